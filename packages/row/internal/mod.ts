@@ -1,0 +1,24 @@
+/**
+ * Unchecked access to rows for Handstroke's own packages. It is not public API, and may change in
+ * any release.
+ *
+ * @module
+ */
+
+export * from "./errors.ts";
+export { BELL_NAMES, BELL_OF_CODE, bellOfCode } from "./names.ts";
+export { MAX_NARROW } from "./nibbles.ts";
+export {
+  indexAt,
+  indicesOf,
+  narrowRow,
+  type Packed,
+  packed,
+  readRow,
+  tabulateRow,
+  writeRow,
+} from "./packed.ts";
+export { rowOf } from "./change.ts";
+export { factorial } from "./rank.ts";
+export { checkedStage } from "./validate.ts";
+export { defineValue, type ValueTraits } from "./value.ts";

@@ -1,0 +1,107 @@
+/** The checks that stand between input and a row. */
+
+import * as Either from "effect/Either";
+import type { BellOutOfStage, DuplicateBell, InvalidBell, MissingBell } from "../errors.ts";
+/** @ignore */
+import type { Row } from "../row.ts";
+/** @ignore */
+import type { Stage } from "../stage.ts";
+import {
+  bellOutOfStage,
+  duplicateBell,
+  guaranteed,
+  invalidBell,
+  invalidStage,
+  isIndex,
+  missingBell,
+} from "./errors.ts";
+import { BELL_NAMES, bellOfCode } from "./names.ts";
+import { MAX_NARROW, paddingHi, paddingLo } from "./nibbles.ts";
+import { narrowRow, readRow, tabulateRow } from "./packed.ts";
+
+// One more bell than there are names is sure to hold a fault, so no reader needs to take more.
+const ENOUGH = 34;
+
+/** Returns a stage that the types already vouch for, and throws if they were bypassed. */
+export function checkedStage<S extends Stage>(stage: S): S {
+  return isIndex(stage, ENOUGH) ? stage : guaranteed(Either.left(invalidStage(stage)));
+}
+
+/** The leftmost fault among `bells`, as bells of `stage`. */
+function firstFault(
+  bells: ReadonlyArray<number>,
+  stage: Stage,
+): BellOutOfStage | DuplicateBell | undefined {
+  let seen = 0;
+  for (let place = 0; place < bells.length; place++) {
+    const bell = bells[place];
+    if (bell >= stage) return bellOutOfStage(bell, place, stage);
+    // The 33rd bell has no bit of its own.
+    if (bell === 32 ? bells.indexOf(bell) < place : seen & (1 << bell)) {
+      return duplicateBell(bell, place);
+    }
+    if (bell < 32) seen |= 1 << bell;
+  }
+  return undefined;
+}
+
+/** The row of these bell indices, on the stage that their number gives. */
+export function validRow(
+  bells: ReadonlyArray<number>,
+): Either.Either<Row, BellOutOfStage | DuplicateBell> {
+  const stage = Math.min(bells.length, BELL_NAMES.length) as Stage;
+  const fault = firstFault(bells, stage);
+  return fault ? Either.left(fault) : Either.right(readRow(bells, 0, stage));
+}
+
+/** The row of these bell indices, with cover bells added up to `stage`. */
+export function validRowOnStage<S extends Stage>(
+  bells: ReadonlyArray<number>,
+  stage: S,
+): Either.Either<Row<S>, BellOutOfStage | DuplicateBell | MissingBell> {
+  const fault = firstFault(bells, stage);
+  if (fault) return Either.left(fault);
+  if (bells.some((bell) => bell >= bells.length)) {
+    return Either.left(missingBell(bells.findIndex((_, bell) => !bells.includes(bell))));
+  }
+  return Either.right(tabulateRow(stage, (place) => bells[place] ?? place));
+}
+
+/** Copies values that claim to be bells, checking each. It ends even if `values` does not. */
+export function collectBells(values: Iterable<number>): Either.Either<Array<number>, InvalidBell> {
+  const bells: Array<number> = [];
+  for (const value of values) {
+    if (!isIndex(value, BELL_NAMES.length)) return Either.left(invalidBell(value, "a bell"));
+    if (bells.push(value) === ENOUGH) break;
+  }
+  return Either.right(bells);
+}
+
+/** The indices of the bells that `text` names. */
+export function scanBells(text: string): Array<number> {
+  const bells: Array<number> = [];
+  for (let at = 0; at < text.length && bells.length < ENOUGH; at++) {
+    const bell = bellOfCode(text.charCodeAt(at));
+    if (bell >= 0) bells.push(bell);
+  }
+  return bells;
+}
+
+/** The quick way for the usual text: 1 to 16 bells that make a row, and nothing else. */
+export function scanPlainRow(text: string): Row | undefined {
+  const stage = text.length;
+  if (stage === 0 || stage > MAX_NARROW) return undefined;
+  let lo = paddingLo(stage);
+  let hi = paddingHi(stage);
+  let seen = 0;
+  let all = 0;
+  for (let place = 0; place < stage; place++) {
+    const bell = bellOfCode(text.charCodeAt(place));
+    seen |= 1 << bell;
+    all |= bell;
+    if (place < 8) lo |= bell << (place << 2);
+    else hi |= bell << (place << 2);
+  }
+  const isRow = seen === (1 << stage) - 1 && all >>> 4 === 0;
+  return isRow ? narrowRow(stage as Stage, lo, hi) : undefined;
+}

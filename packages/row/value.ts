@@ -1,0 +1,12 @@
+/** @ignore */
+import type { Equal } from "effect/Equal";
+/** @ignore */
+import type { Inspectable } from "effect/Inspectable";
+/** @ignore */
+import type { Pipeable } from "effect/Pipeable";
+
+/**
+ * What every immutable value in Handstroke can do: compare and hash by content, `pipe`, convert
+ * to JSON, and print readably.
+ */
+export interface Value extends Equal, Pipeable, Inspectable {}
