@@ -1,0 +1,20 @@
+/** @ignore */
+import type { HandstrokeError, Row } from "@handstroke/row";
+
+/** There are not enough rows for a block, which needs one row and a leftover row. */
+export interface TooFewRows extends HandstrokeError<"TooFewRows"> {
+  /** How many rows there were, counting the one that would be left over. */
+  readonly count: number;
+}
+
+/** Bytes are not what `Block.toBytes` writes. */
+export interface InvalidBytes extends HandstrokeError<"InvalidBytes"> {
+  /** Where the fault is, counted from 0. */
+  readonly offset: number;
+}
+
+/** A prover was asked to take back a row that it does not hold. */
+export interface RowNotHeld extends HandstrokeError<"RowNotHeld"> {
+  /** The row. */
+  readonly row: Row;
+}
