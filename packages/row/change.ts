@@ -5,6 +5,7 @@
  */
 
 import * as Either from "effect/Either";
+import type { Equivalence as EquivalenceOf } from "effect/Equivalence";
 import { dual } from "effect/Function";
 import type { IncompatibleStages, InvalidPlaces, InvalidStage } from "./errors.ts";
 import {
@@ -254,3 +255,17 @@ export const extendToStage: {
 export function format(self: Change): string {
   return formatChange(rowOf(self));
 }
+
+/**
+ * Whether two changes do the same on the same stage.
+ *
+ * ```ts
+ * import { Change, Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ *
+ * const cross = Change.fromRow(Row.literal("2143"));
+ * assert.ok(Change.Equivalence(cross, Change.reverse(cross)));
+ * ```
+ */
+export const Equivalence: EquivalenceOf<Change> = (self: Change, that: Change): boolean =>
+  self === that || Row.Equivalence(rowOf(self), rowOf(that));

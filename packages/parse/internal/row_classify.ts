@@ -1,0 +1,155 @@
+/**
+ * Deciding what one line of a row file is. To pass over a row could make a false touch look true,
+ * so a line that might be a damaged row is a fault, and is never taken for a title.
+ */
+
+import { BELL_OF_CODE } from "@handstroke/row/internal";
+import { isAdjacent, type Layout, numbersBefore } from "./row_layout.ts";
+import { diagnose, isWord, type Reading, readingsOn, type Token, tokensOf } from "./row_line.ts";
+
+/** What a line is. A row in prose, as in `Part head: 134256`, may belong to a title or a footer. */
+export type Line =
+  | { readonly kind: "blank" | "ruled" | "comment" | "text" }
+  | {
+    readonly kind: "row" | "rowInProse";
+    readonly bells: ReadonlyArray<number>;
+    readonly note: string | undefined;
+  }
+  | { readonly kind: "fault"; readonly column: number; readonly cause: string };
+
+const DATE_OR_TIME =
+  /\b(\d{1,2}([-/.])\d{1,2}\2(\d\d){1,2}|\d{4}([-/.])\d\d?\4\d\d?|\d\d?:\d\d(:\d\d)?)\b/g;
+const NOTATION = /(?:[-x.,&+]+[0-9et]+){4,}/gi;
+const ROUNDED = /\d(?:[.,]\d+)?E\+\d+/i;
+const SEPARATORS = /^[\s,;|"'=]+$|^$/;
+
+/** The fault on a line that has no valid row, if a spreadsheet has rounded one. */
+export function roundedNumber(line: string): Line | undefined {
+  const match = ROUNDED.exec(line);
+  if (match === null) return undefined;
+  const cause =
+    `A spreadsheet has turned this row into the rounded number ${match[0].slice(0, 30)}. ` +
+    "Format the column as text, enter the rows again and save";
+  return { kind: "fault", column: match.index + 1, cause };
+}
+
+function trimCells(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && SEPARATORS.test(text[start])) start++;
+  while (start < end && SEPARATORS.test(text[end - 1])) end--;
+  return text.slice(start, end);
+}
+
+function noteBeside(
+  line: string,
+  tokens: Array<Token>,
+  { first, end }: Reading,
+): string | undefined {
+  const last = tokens[end - 1];
+  const sides = [line.slice(0, tokens[first].start), line.slice(last.start + last.text.length)];
+  if (/[[(]$/.test(sides[0]) && /^[\])]/.test(sides[1])) {
+    sides.splice(0, 2, sides[0].slice(0, -1), sides[1].slice(1));
+  }
+  return sides.map(trimCells).filter((side) => side !== "").join(" ") || undefined;
+}
+
+/** The runs of tokens that could be meant as bells. */
+function runsOf(tokens: ReadonlyArray<Token>, stage: number): Array<Array<Token>> {
+  const runs: Array<Array<Token>> = [[]];
+  for (const token of tokens) {
+    const couldBeBells = /\d/.test(token.text) ||
+      (token.text.length <= 2 && bellsIn([token], stage) === token.text.length);
+    if (couldBeBells) runs[runs.length - 1].push(token);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.some(({ text }) => /\d/.test(text)));
+}
+
+/** How many different bells of the stage some tokens name. */
+function bellsIn(run: ReadonlyArray<Token>, stage: number): number {
+  const codes = run.flatMap(({ text }) => Array.from(text, (char) => char.charCodeAt(0)));
+  return new Set(
+    codes.map((code) => BELL_OF_CODE[code]).filter((bell) => bell >= 0 && bell < stage),
+  ).size;
+}
+
+/** The tokens of a damaged row, if a line with no valid row has one. */
+function damagedRow(
+  line: string,
+  { stage, numbers, tokens: width }: Layout,
+): Array<Token> | undefined {
+  const blank = (match: string) => " ".repeat(match.length);
+  const tokens = tokensOf(
+    line.replace(DATE_OR_TIME, blank).replace(
+      NOTATION,
+      (match) =>
+        width === 1 && /[-x.]/i.test(match) && match.length > stage + 2 &&
+          !/\w{7}/.test(match.replace(/x/gi, "-"))
+          ? blank(match)
+          : match,
+    ),
+  );
+  const words =
+    tokens.filter((token) => isWord(token) || /^\d+(st|nd|rd|th)$/.test(token.text)).length;
+  for (const whole of runsOf(tokens, stage)) {
+    const run = whole.length > numbers ? whole.slice(numbers) : whole;
+    const found = bellsIn(run, stage);
+    const size = run.reduce((size, { text }) => size + text.length, 0);
+    // A length on its own, such as 5040, is too short to be a row and is not the start of one.
+    const isLength = tokens.length === 1 && size <= stage - 3 && found < size;
+    const needed = whole[0] === tokens[0] ? Math.max(5, Math.ceil(stage * 0.6)) : stage;
+    // A length or a year has as many digits as a row of Minimus.
+    const isTitle = stage <= 4 ? words > 1 : words > 3 && whole[0] !== tokens[0] && run.length > 1;
+    if (words === 0 ? !isLength : found >= Math.min(needed, stage - 1) && !isTitle) {
+      return width === 1 ? [run.reduce((a, b) => b.text.length > a.text.length ? b : a)] : run;
+    }
+  }
+  return undefined;
+}
+
+/** What a line is, given the last row before it, or rounds if there is none. */
+export function classify(
+  line: string,
+  layout: Layout,
+  previous: ArrayLike<number>,
+): Line {
+  if (SEPARATORS.test(line) && !/[=|]{3}/.test(line)) return { kind: "blank" };
+  if (/^[\s"]*(#|\/\/)/.test(line)) return { kind: "comment" };
+  const tokens = tokensOf(line);
+  if (tokens.length === 0) return { kind: "ruled" };
+  const readings = readingsOn(tokens, layout.stage);
+  const isWhole = ({ first, end }: Reading) => end - first === 1;
+  const isLaidOut = (reading: Reading) =>
+    reading.end - reading.first === layout.tokens &&
+    numbersBefore(tokens, reading) === layout.numbers;
+  const follows = ({ bells }: Reading) =>
+    isAdjacent(previous, bells) || bells.every((bell, place) => bell === previous[place]);
+  const overlaps = (reading: Reading) =>
+    readings.some((other) =>
+      other !== reading && other.first < reading.end && reading.first < other.end
+    );
+  const reading =
+    readings.find((reading) =>
+      isLaidOut(reading) && (layout.numbers > 0 || !overlaps(reading) || follows(reading))
+    ) ??
+      readings.find((reading) => isWhole(reading) && layout.stage > 4) ?? readings.find(follows) ??
+      readings.find(isLaidOut);
+  if (reading === undefined) {
+    const damaged = damagedRow(line, layout);
+    return roundedNumber(line) ??
+      (damaged ? { kind: "fault", ...diagnose(line, damaged, layout.stage) } : { kind: "text" });
+  }
+  const words = tokens.slice(0, reading.first).filter(isWord).length;
+  const isProse = !layout.isLabelled &&
+    (words > 1 || (words === 1 && line.slice(0, tokens[reading.first].start).includes(":")));
+  const second = readings.find((other) =>
+    other.first >= reading.end && other.end - other.first === reading.end - reading.first
+  );
+  if (second && !isProse && !tokens.slice(reading.end, second.first).some(isWord)) {
+    const cause = "There are two rows on this line, so their order is unclear: give each its own";
+    return { kind: "fault", column: tokens[second.first].start + 1, cause };
+  }
+  const note = noteBeside(line, tokens, reading);
+  return { kind: isProse ? "rowInProse" : "row", bells: reading.bells, note };
+}

@@ -1,0 +1,84 @@
+/** @ignore */
+import { Block } from "@handstroke/block";
+/** @ignore */
+import { Change, type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
+import { limitExceeded, textError } from "@handstroke/row/internal";
+/** @ignore */
+import * as Either from "effect/Either";
+import { dual } from "effect/Function";
+import type { InvalidNotation } from "./errors.ts";
+import { Fault } from "./internal/change_text.ts";
+import { abbreviate, halves, join } from "./internal/notation_format.ts";
+import { readNotation } from "./internal/notation_text.ts";
+import { positionOf } from "./internal/position.ts";
+
+// Mirrored, this many characters still give fewer changes than a block can hold.
+const MAX_LENGTH = 2 ** 24;
+
+/** The ways in which text can fail to be place notation. */
+export type NotationError = InvalidNotation | InvalidStage | LimitExceeded;
+
+/**
+ * How to write notation: `full` has every change and place; `comma` folds a palindrome, as the
+ * Central Council's library does; `shortest` also leaves out the places that can be inferred.
+ */
+export type NotationForm = "full" | "comma" | "shortest";
+
+/**
+ * Reads place notation: the Framework's form with its jump changes, `&` and `+` parts, a lead end
+ * after `le`, `lh` or `l`, and MicroSIRIL's codes. With no `&` or `+`, a comma mirrors both sides.
+ *
+ * ```ts
+ * import { formatNotation, parseNotation } from "@handstroke/parse";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const lead = Either.getOrThrow(parseNotation("x1x1x1,2", 6));
+ * assert.equal(formatNotation(lead), "-16-16-16-16-16-12");
+ * ```
+ */
+export const parseNotation: {
+  <S extends Stage>(stage: S): (text: string) => Either.Either<Array<Change<S>>, NotationError>;
+  <S extends Stage>(text: string, stage: S): Either.Either<Array<Change<S>>, NotationError>;
+} = dual(
+  2,
+  (text: string, stage: Stage) =>
+    Either.flatMap(
+      Stage.fromNumber(stage),
+      (stage): Either.Either<Array<Change>, NotationError> => {
+        if (text.length > MAX_LENGTH) return Either.left(limitExceeded("bytes", MAX_LENGTH));
+        const read = readNotation(text, stage);
+        if (!(read instanceof Fault)) return Either.right(read);
+        const { offset, reason } = read;
+        const { line, column } = positionOf(text, offset);
+        return Either.left({
+          ...textError("InvalidNotation", line, column, reason),
+          offset,
+          reason,
+        });
+      },
+    ),
+);
+
+/**
+ * Writes some changes, or those between the rows of a block, as place notation.
+ *
+ * ```ts
+ * import { formatNotation, parseNotation } from "@handstroke/parse";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const lead = Either.getOrThrow(parseNotation("3.1.5.1.5.1.5.1.5.1", 5));
+ * assert.equal(formatNotation(lead, "comma"), "3,1.5.1.5.1");
+ * ```
+ */
+export function formatNotation(
+  source: ReadonlyArray<Change> | Block,
+  form: NotationForm = "full",
+): string {
+  const changes = Block.isBlock(source) ? Block.changes(source) : source;
+  const parts = (form === "full" ? undefined : halves(changes)) ?? [changes];
+  return parts.map((part) => join(part, form === "shortest" ? abbreviate : Change.format)).join(
+    ",",
+  );
+}
