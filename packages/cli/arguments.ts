@@ -45,7 +45,7 @@ export function readArguments<Kinds extends OptionKinds>(
     } else if (earlier === undefined) options[name] = value;
     else throw new Refusal(`--${name} is given twice`);
   }
-  return { words, options } as Arguments<Kinds>;
+  return { words, options: options as Arguments<Kinds>["options"] };
 }
 
 /** The value of an option that is a whole number, no less than `minimum`. */
