@@ -1,0 +1,24 @@
+/** @ignore */
+import type { HandstrokeError, TextError } from "@handstroke/row";
+
+/** No method in the library fits a title. */
+export interface UnknownMethod extends HandstrokeError<"UnknownMethod"> {
+  /** What was asked for. */
+  readonly title: string;
+  /** Up to five titles that are like it, the nearest first. */
+  readonly nearest: ReadonlyArray<string>;
+}
+
+/** More than one method in the library fits a title. */
+export interface AmbiguousMethod extends HandstrokeError<"AmbiguousMethod"> {
+  /** What was asked for. */
+  readonly title: string;
+  /** The title of each method that fits. */
+  readonly candidates: ReadonlyArray<string>;
+}
+
+/** A file is not a library of methods, or is too damaged for any of it to be trusted. */
+export interface InvalidLibrary extends HandstrokeError<"InvalidLibrary"> {}
+
+/** A record of a library file could not be read, and was left out. */
+export interface InvalidRecord extends TextError<"InvalidRecord"> {}

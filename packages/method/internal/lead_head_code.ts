@@ -1,0 +1,53 @@
+/** Appendix C of the Framework. */
+
+import { Block } from "@handstroke/block";
+import { Change, Row, type Stage } from "@handstroke/row";
+import { readRow } from "@handstroke/row/internal";
+import { isSameLoop, pathIn } from "./classify.ts";
+
+/** The lead heads of Plain Bob from rounds, rung by the bells above the first `hunts`. */
+export function plainBobLeadHeads(stage: Stage, hunts = 1): Array<Row> {
+  const bells = Array.from({ length: stage }, (_, bell) => bell);
+  const working = bells.slice(hunts);
+  const coursing = [
+    ...working.filter((_, at) => at % 2 === 0).reverse(),
+    ...working.filter((_, at) => at % 2 === 1),
+  ];
+  coursing.forEach((bell, at) => bells[bell] = coursing[(at + 1) % coursing.length]);
+  return Row.closureFromRounds(readRow(bells, 0, stage));
+}
+
+/** The code for the `count`th lead head in one direction: the last letter goes on with numbers. */
+function nth(letters: string, count: number): string {
+  const extra = count - letters.length;
+  return extra > 0 ? `${letters.at(-1)}${extra}` : letters[count - 1];
+}
+
+/** The code of a method, if it has one. */
+export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): string | undefined {
+  const { stage } = lead;
+  const head = Block.leftoverRow(lead);
+  const hunts = Row.bells(head)[1] === 1 ? 2 : 1;
+  const working = stage - hunts;
+  if (working < 2) return undefined;
+  const leads = plainBobLeadHeads(stage, hunts).findIndex((row) => Row.Equivalence(row, head));
+  if (leads <= 0) return undefined;
+  if (hunts === 2 && !isSameLoop(pathIn(lead, 0), pathIn(lead, 1))) return undefined;
+
+  const change = hunts === 1 ? changes[changes.length - 1] : changes[0];
+  const isMade = (places: Array<number>) =>
+    Change.kind(change) !== "jump" && Change.places(change).join() === places.join();
+  const isOdd = working % 2 === 1;
+  const [near, far] = hunts === 1 ? [[0, 1], [0]] : [[2], []];
+  const isNear = isMade(isOdd ? near : [...near, stage - 1]);
+  if (!isNear && !isMade(isOdd ? [...far, stage - 1] : far)) return undefined;
+
+  const [up, down] = isOdd
+    ? isNear ? ["abc", "fed"] : ["ghj", "mlk"]
+    : isNear
+    ? ["p", "q"]
+    : ["r", "s"];
+  // Grandsire's lead heads come in the opposite order to Plain Bob's.
+  if (leads <= working / 2) return nth(hunts === 1 ? up : down, leads);
+  return nth(hunts === 1 ? down : up, working - leads);
+}

@@ -1,0 +1,315 @@
+/**
+ * A collection of methods, which are found by title or by notation.
+ *
+ * @module
+ */
+
+/** @ignore */
+import { formatNotation, type NotationError, parseNotation } from "@handstroke/parse";
+import { rotationsBetween } from "@handstroke/parse/internal";
+/** @ignore */
+import type { Stage, Value } from "@handstroke/row";
+/** @ignore */
+import * as Either from "effect/Either";
+import { dual } from "effect/Function";
+/** @ignore */
+import * as Option from "effect/Option";
+import type { Classification } from "./classification.ts";
+import type { AmbiguousMethod, InvalidLibrary, UnknownMethod } from "./errors.ts";
+import { decode, encode } from "./internal/codec.ts";
+import { lookUp, withTitle } from "./internal/look_up.ts";
+import {
+  entriesOf,
+  type Entry,
+  entryOf,
+  isStoredLibrary,
+  makeLibrary,
+  methodOf,
+  notationOf,
+  shelfOf,
+  shelvesOf,
+} from "./internal/shelves.ts";
+import { standardEntries } from "./internal/standard.ts";
+import { stored } from "./internal/stored_method.ts";
+import { keyOf } from "./internal/titles.ts";
+import type { Definition, Method } from "./method.ts";
+
+declare const TypeId: unique symbol;
+
+/** Methods in the order of their titles. */
+export interface Library extends Value {
+  /** @ignore */
+  readonly [TypeId]: typeof TypeId;
+  /** The definition of each method. */
+  toJSON(): Array<Definition>;
+}
+
+/** The ways in which a title can fail to give one method. */
+export type FindError = UnknownMethod | AmbiguousMethod;
+
+/**
+ * What `filter` keeps: the methods that agree with every field that is given and not `undefined`.
+ */
+export interface Criteria extends Partial<Classification> {
+  /** The number of bells. */
+  readonly stage?: Stage;
+  /** Words that are each somewhere in the title, whatever their case, accents and punctuation. */
+  readonly words?: string;
+}
+
+/** What `findByNotation` looks for. */
+export interface NotationQuery {
+  /** The place notation of a lead, in any form that `parseNotation` reads. */
+  readonly notation: string;
+  /** The number of bells. */
+  readonly stage: Stage;
+  /** Whether to take a method that starts at another point of these changes. By default, not. */
+  readonly rotations?: boolean;
+}
+
+/**
+ * Whether a value is a library.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(Library.isLibrary(Library.standard()));
+ * ```
+ */
+export function isLibrary(value: unknown): value is Library {
+  return isStoredLibrary(value);
+}
+
+let builtIn: Library | undefined;
+
+/**
+ * The commonly rung methods that are built in.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(Library.titles(Library.standard()).includes("Stedman Cinques"));
+ * ```
+ */
+export function standard(): Library {
+  return builtIn ??= makeLibrary([shelfOf(standardEntries())]);
+}
+
+/**
+ * The library of some methods. Two that share a title but not their changes are both kept, and that
+ * title is then ambiguous.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const method = Method.fromNotation({ name: "Ours", notation: "-16-14,12", stage: 6 });
+ * const library = Library.fromMethods([Either.getOrThrow(method)]);
+ * assert.deepEqual(Library.titles(library), ["Ours Little Bob Minor"]);
+ * ```
+ */
+export function fromMethods(methods: Iterable<Method>): Library {
+  return makeLibrary([shelfOf(Array.from(methods, entryOf))]);
+}
+
+/**
+ * The methods of both libraries. A title in `self` hides the same title in `under`.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const ours = Method.fromNotation({ name: "Original", notation: "16-", stage: 6 });
+ * const library = Library.fromMethods([Either.getOrThrow(ours)]).pipe(
+ *   Library.over(Library.standard()),
+ * );
+ * assert.deepEqual(
+ *   Either.map(Library.find(library, "Original Minor"), Method.notation),
+ *   Either.right("16-"),
+ * );
+ * ```
+ */
+export const over: {
+  (under: Library): (self: Library) => Library;
+  (self: Library, under: Library): Library;
+} = dual(
+  2,
+  (self: Library, under: Library) => makeLibrary([...shelvesOf(self), ...shelvesOf(under)]),
+);
+
+/**
+ * The method that has this title, or else the only one that fits it as a short form: with the class
+ * as initials, or with the class or the stage left out. Case, accents, spaces and punctuation do
+ * not matter.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const found = Library.find(Library.standard(), "london no.3 s royal");
+ * assert.equal(Method.title(Either.getOrThrow(found)), "London No. 3 Surprise Royal");
+ * ```
+ */
+export const find: {
+  (title: string): (self: Library) => Either.Either<Method, FindError>;
+  (self: Library, title: string): Either.Either<Method, FindError>;
+} = dual(2, lookUp);
+
+/**
+ * The one method that has this whole title. Unlike `find`, it takes no short forms.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import * as Option from "effect/Option";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(Option.isSome(Library.get(Library.standard(), "st simons bob doubles")));
+ * assert.ok(Option.isNone(Library.get(Library.standard(), "Cambridge Major")));
+ * ```
+ */
+export const get: {
+  (title: string): (self: Library) => Option.Option<Method>;
+  (self: Library, title: string): Option.Option<Method>;
+} = dual(2, (self: Library, title: string) => {
+  const found = withTitle(self, title);
+  return found.length === 1 ? Option.some(methodOf(found[0])) : Option.none();
+});
+
+/**
+ * The methods that have these changes, however the notation is written.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const found = Library.findByNotation(Library.standard(), { notation: "&x1x4,+2", stage: 8 });
+ * assert.deepEqual(Either.getOrThrow(found).map(Method.title), ["Little Bob Major"]);
+ * ```
+ */
+export const findByNotation: {
+  (query: NotationQuery): (self: Library) => Either.Either<Array<Method>, NotationError>;
+  (self: Library, query: NotationQuery): Either.Either<Array<Method>, NotationError>;
+} = dual(
+  2,
+  (self: Library, { notation, stage, rotations }: NotationQuery) =>
+    Either.map(parseNotation(notation, stage), (changes) => {
+      const wanted = formatNotation(changes, "comma");
+      const fits = (entry: Entry) =>
+        rotations
+          ? rotationsBetween(changes, stored(methodOf(entry)).changes).length > 0
+          : notationOf(entry) === wanted;
+      return entriesOf(self).filter((entry) => entry.stage === stage && fits(entry)).map(methodOf);
+    }),
+);
+
+/**
+ * The methods that have some stage, classes or words in the title.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * const found = Library.filter(Library.standard(), { stage: 8, class: "Treble Bob" });
+ * assert.deepEqual(Library.titles(found), ["Kent Treble Bob Major", "Oxford Treble Bob Major"]);
+ * ```
+ */
+export const filter: {
+  (criteria: Criteria): (self: Library) => Library;
+  (self: Library, criteria: Criteria): Library;
+} = dual(2, (self: Library, { stage, words = "", ...classes }: Criteria) => {
+  // Each word is squashed as a key is, so that "No.3" and "E=mc2" stay whole.
+  const parts = words.split(/\s+/).map(keyOf);
+  const wanted = Object.entries(classes).filter(([, value]) => value !== undefined);
+  return makeLibrary([
+    entriesOf(self).filter((entry) =>
+      (stage === undefined || entry.stage === stage) &&
+      parts.every((part) => entry.key.includes(part)) &&
+      wanted.every(([field, value]) =>
+        Reflect.get(stored(methodOf(entry)).classes, field) === value
+      )
+    ),
+  ]);
+});
+
+/**
+ * The number of methods.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(Library.size(Library.fromMethods([])), 0);
+ * ```
+ */
+export function size(self: Library): number {
+  return entriesOf(self).length;
+}
+
+/**
+ * Every title, in order. No notation is parsed for this.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * const titles = Library.titles(Library.filter(Library.standard(), { words: "glasgow" }));
+ * assert.deepEqual(titles, ["Glasgow Surprise Major"]);
+ * ```
+ */
+export function titles(self: Library): Array<string> {
+  return entriesOf(self).map((entry) => entry.title);
+}
+
+/**
+ * Every method, in the order of their titles.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(Library.methods(Library.standard()).every(Method.isMethod));
+ * ```
+ */
+export function methods(self: Library): Array<Method> {
+  return entriesOf(self).map(methodOf);
+}
+
+/**
+ * The library in the versioned form of the cache, which opens without being parsed. Added labels
+ * are not kept.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * const bytes = Library.toBytes(Library.standard());
+ * assert.ok(new TextDecoder().decode(bytes).startsWith("handstroke-library 1 "));
+ * ```
+ */
+export function toBytes(self: Library): Uint8Array<ArrayBuffer> {
+  return encode(self);
+}
+
+/**
+ * Opens what `toBytes` wrote, if it is whole.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import * as Either from "effect/Either";
+ * import * as Equal from "effect/Equal";
+ * import assert from "node:assert/strict";
+ *
+ * const bytes = Library.toBytes(Library.standard());
+ * assert.ok(Equal.equals(Either.getOrThrow(Library.fromBytes(bytes)), Library.standard()));
+ * assert.ok(Either.isLeft(Library.fromBytes(bytes.subarray(0, 1000))));
+ * ```
+ */
+export function fromBytes(bytes: Uint8Array): Either.Either<Library, InvalidLibrary> {
+  return decode(bytes);
+}
