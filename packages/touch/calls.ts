@@ -1,0 +1,76 @@
+/** @ignore */
+import { Method } from "@handstroke/method";
+/** @ignore */
+import { Change, Row, type Stage } from "@handstroke/row";
+import { guaranteed } from "@handstroke/row/internal";
+import type { CallStyle } from "./composition.ts";
+import { familyOf } from "./internal/family.ts";
+
+/** A call at one point of one method's lead. */
+export interface Call<S extends Stage = Stage> {
+  /** What stands for it in a calling: `b` for a bob and `s` for a single. */
+  readonly symbol: string;
+  /** The changes that are rung. */
+  readonly changes: ReadonlyArray<Change<S>>;
+  /** How many changes of the lead come before it. */
+  readonly after: number;
+  /** How many changes of the method it replaces. */
+  readonly replaces: number;
+}
+
+/**
+ * The usual bob and single of a method, each at every point of the lead where it can be made. A
+ * method of a kind that has no usual calls gives none.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import { formatNotation } from "@handstroke/parse";
+ * import { standardCalls } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const method = Either.getOrThrow(Library.find(Library.standard(), "Grandsire Triples"));
+ * const calls = standardCalls(method).map((call) => formatNotation(call.changes));
+ * assert.deepEqual(calls, ["3.1", "3.123"]);
+ * ```
+ */
+export function standardCalls<S extends Stage>(
+  method: Method<S>,
+  style?: CallStyle,
+): Array<Call<S>> {
+  const n = method.stage;
+  const lead = Method.changes(method);
+  // Places count from 1 here, as ringers write them.
+  const call = (symbol: string, after: number, ...changes: Array<Array<number>>): Call<S> => ({
+    symbol,
+    changes: changes.map((places) =>
+      guaranteed(Change.fromPlaces(places.map((place) => place - 1), n))
+    ),
+    after,
+    replaces: changes.length,
+  });
+  const atSixEnd = (
+    after: number,
+  ) => [call("b", after, [n - 2]), call("s", after, [n - 2, n - 1, n])];
+  const last = lead.length - 1;
+  switch (familyOf(method)) {
+    case "stedman":
+      return n > 5 ? [2, 8].flatMap(atSixEnd) : [call("s", 5, [3, 4, 5]), call("s", 11, [1, 4, 5])];
+    case "erin":
+      return n > 5 ? atSixEnd(0) : [];
+    case "grandsire":
+      return [call("b", last - 1, [3], [1]), call("s", last - 1, [3], [1, 2, 3])];
+  }
+  const leadEnd = Change.format(lead[last]);
+  const makes = (...places: Array<number>) =>
+    Change.format(call("", 0, places).changes[0]) === leadEnd;
+  const [first, second] = Row.bells(Method.leadHead(method));
+  const hasTreble = first === 0 || lead.length === 2;
+  if (n < 4 || !hasTreble || !(makes(1, 2) || (makes(1) && second !== 1))) return [];
+  const isFar = n % 2 === 0 &&
+    (style ? style === "far" : first === 0 && makes(1) && lead.length === 2 * n);
+  const calls = isFar && n > 4
+    ? [call("b", last, [1, n - 2]), call("s", last, [1, n - 2, n - 1, n])]
+    : [call("b", last, [1, 4]), call("s", last, n === 5 ? [1, 2, 3] : [1, 2, 3, 4])];
+  return calls.filter(({ changes }) => Change.format(changes[0]) !== leadEnd);
+}

@@ -1,0 +1,76 @@
+/** @ignore */
+import type { Method } from "@handstroke/method";
+/** @ignore */
+import type { Bell, Row, Stage, Stroke } from "@handstroke/row";
+
+/** Whether the standard bob is made in fourth's place or two places from the back. */
+export type CallStyle = "near" | "far";
+
+/** A call of the caller's own. */
+export interface CallDefinition {
+  /** The changes that are rung, in place notation. */
+  readonly notation: string;
+  /**
+   * How many changes of the lead come before the call. A negative number counts back from the lead
+   * head. By default the call ends with the lead, or in Stedman and Erin starts where theirs do.
+   */
+  readonly after?: number;
+  /** How many changes of the method it replaces. By default, as many as it has. */
+  readonly replaces?: number;
+  /** The keys of the methods in which it applies. By default, all. */
+  readonly methods?: ReadonlyArray<string>;
+}
+
+/**
+ * A composition as it is written: `method` or `methods`, and at most one of `calling`, `leads` and
+ * `courses`. With none of those three it is the plain course.
+ */
+export interface Composition {
+  /** A title, for people. */
+  readonly title?: string;
+  /** Who composed it. */
+  readonly composer?: string;
+  /** The method, or its title. In spliced, it is the one in which the touch starts. */
+  readonly method?: Method | string;
+  /** The methods of spliced, or their titles, by the keys that the calling uses. */
+  readonly methods?: Readonly<Record<string, Method | string>>;
+  /** Calls by position, such as `5(2M 2W 3H)`. */
+  readonly calling?: string;
+  /** A call or a method for each lead, such as `3(pppb)` or `C Y- N Cs`. */
+  readonly leads?: string;
+  /** The numbers of the leads or sixes with calls in each course, such as `1 s5 16 (20) / 6`. */
+  readonly courses?: string;
+  /**
+   * Calls by their symbols. These win over the standard `b` and `s`. Text alone is the notation.
+   */
+  readonly calls?: Readonly<
+    Record<string, string | CallDefinition | ReadonlyArray<CallDefinition>>
+  >;
+  /**
+   * Which standard calls to use. By default they are near, but far in plain methods such as Double
+   * Norwich that have the last place made at the lead end.
+   */
+  readonly callStyle?: CallStyle;
+  /**
+   * How many times the calling is rung: by default once, and with `"auto"` until it comes round.
+   */
+  readonly parts?: number | "auto";
+  /**
+   * The bell whose place names the positions and ends a course. By default, the one that starts
+   * last of those that the methods move.
+   */
+  readonly observation?: Bell;
+  /** The row at which the touch starts and should end. By default, rounds. */
+  readonly start?: Row;
+  /** How many changes of the first lead are left out: 2 for a snap start. */
+  readonly startAfter?: number;
+  /** The stroke of the start row. By default, backstroke. */
+  readonly startStroke?: Stroke;
+  /** The number of bells, cover bells included. By default, the fewest that will do. */
+  readonly stage?: Stage;
+  /**
+   * How many changes each symbol of the calling stands for, such as 16 for half leads. By default a
+   * lead, but a six in Stedman and Erin.
+   */
+  readonly division?: number;
+}

@@ -1,0 +1,54 @@
+/**
+ * Giving up on a composition. Its checks lie deep in loops and recursion, so inside this package a
+ * fault is thrown, and `attempt` turns it back into a value.
+ */
+
+import type { Library } from "@handstroke/method";
+import type { LimitExceeded } from "@handstroke/row";
+import { positionOf } from "@handstroke/parse/internal";
+import * as Either from "effect/Either";
+import type { InvalidCalling, InvalidComposition } from "../errors.ts";
+
+type Problem = InvalidComposition | InvalidCalling | Library.FindError | LimitExceeded;
+
+class Fault {
+  constructor(readonly error: Problem) {}
+}
+
+/** The text of a calling, and the setting that holds it. */
+export interface Source {
+  readonly key: InvalidCalling["key"];
+  readonly text: string;
+}
+
+export function fail(error: Problem): never {
+  throw new Fault(error);
+}
+
+export function invalidComposition(key: string, cause: string): InvalidComposition {
+  return { _tag: "InvalidComposition", key, message: key === "" ? cause : `In ${key}: ${cause}` };
+}
+
+export function failAtKey(key: string, cause: string): never {
+  fail(invalidComposition(key, cause));
+}
+
+export function failAtOffset({ key, text }: Source, offset: number, cause: string): never {
+  const { line, column } = positionOf(text, offset);
+  const place = /[\r\n]/.test(text) ? `line ${line}, column ${column}` : `column ${column}`;
+  fail({ _tag: "InvalidCalling", key, line, column, message: `In ${key}, ${place}: ${cause}` });
+}
+
+/** The value of a result, or else a fault of the setting from which it comes. */
+export function need<A>(key: string, result: Either.Either<A, { readonly message: string }>): A {
+  return Either.isRight(result) ? result.right : failAtKey(key, result.left.message);
+}
+
+export function attempt<A>(work: () => A): Either.Either<A, Problem> {
+  try {
+    return Either.right(work());
+  } catch (thrown) {
+    if (thrown instanceof Fault) return Either.left(thrown.error);
+    throw thrown;
+  }
+}

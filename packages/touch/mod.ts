@@ -1,0 +1,38 @@
+/**
+ * Calls, callings and spliced: a composition as it is written, rung out and proved. Composition
+ * files are in `@handstroke/touch/file`.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const summary = Touch.fromComposition({
+ *   method: "Cambridge Surprise Major",
+ *   calling: "5(2M 2W 3H)",
+ * }).pipe(Either.map(Touch.summary), Either.getOrThrow);
+ * assert.ok(summary.isTrue && summary.lengthClass === "peal");
+ * ```
+ *
+ * @module
+ */
+
+import type * as touch from "./touch.ts";
+
+/** The rows of a composition, each of which knows its method, course, lead, call and stroke. */
+export type Touch = touch.Touch;
+export * as Touch from "./touch.ts";
+
+export { type Call, standardCalls } from "./calls.ts";
+export type { CallDefinition, CallStyle, Composition } from "./composition.ts";
+export type { InvalidCalling, InvalidComposition, InvalidSyntax } from "./errors.ts";
+export type {
+  CallMade,
+  Course,
+  Lead,
+  LengthClass,
+  Location,
+  MethodShare,
+  Summary,
+  TouchProof,
+} from "./summary.ts";

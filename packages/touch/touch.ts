@@ -1,0 +1,241 @@
+/**
+ * Touches: compositions that have been rung out into rows.
+ *
+ * @module
+ */
+
+import type { Block } from "@handstroke/block";
+import { makeBlock, storeOf } from "@handstroke/block/internal";
+import { Library, Method } from "@handstroke/method";
+import type { LimitExceeded, Stage, Value } from "@handstroke/row";
+import { isIndex } from "@handstroke/row/internal";
+import type * as Either from "effect/Either";
+import { dual } from "effect/Function";
+import * as Option from "effect/Option";
+import type { Composition } from "./composition.ts";
+import type { InvalidCalling, InvalidComposition } from "./errors.ts";
+import { conduct } from "./internal/conductor.ts";
+import { attempt } from "./internal/fault.ts";
+import { planOf } from "./internal/plan.ts";
+import { Rung } from "./internal/rung.ts";
+import { coursesOf, proofOf, summaryOf } from "./internal/survey.ts";
+import type { Course, Location, Summary, TouchProof } from "./summary.ts";
+
+declare const TypeId: unique symbol;
+
+/** The rows of a composition, each of which knows its method, course, lead, call and stroke. */
+export interface Touch extends Value {
+  /** @ignore */
+  readonly [TypeId]: typeof TypeId;
+  /** The number of bells, cover bells included. */
+  readonly stage: Stage;
+  /** The number of changes. */
+  readonly length: number;
+  /** Its composition as a composition file holds it, with every method written out. */
+  toJSON(): unknown;
+}
+
+/** The ways in which a composition can fail to be rung. To be false is not one of them. */
+export type BuildError = InvalidComposition | InvalidCalling | Library.FindError | LimitExceeded;
+
+function rung(touch: Touch): Rung {
+  return touch as unknown as Rung;
+}
+
+/**
+ * Whether a value is a touch.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.ok(Touch.isTouch(touch) && !Touch.isTouch("WHWH"));
+ * ```
+ */
+export function isTouch(value: unknown): value is Touch {
+  return value instanceof Rung;
+}
+
+/**
+ * Rings out a composition. Titles are looked up in the built-in library, unless another is given.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.equal(touch.length, 120);
+ * ```
+ */
+export function fromComposition(
+  composition: Composition,
+  library: Library = Library.standard(),
+): Either.Either<Touch, BuildError> {
+  return attempt(() => {
+    const plan = planOf(composition, library);
+    return new Rung(composition, plan, conduct(plan)) as unknown as Touch;
+  });
+}
+
+/**
+ * The rows, each annotated with its location.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * const calls = Block.annotations(Touch.block(touch)).filter(({ call }) => call === "b");
+ * assert.equal(calls.length, 4);
+ * ```
+ */
+export function block(self: Touch): Block<Location> {
+  const touch = rung(self);
+  const locations: Array<Location> = [];
+  for (const step of touch.steps) {
+    for (let index = step.index; index < touch.endOf(step); index++) {
+      locations.push(touch.locate(index, step));
+    }
+  }
+  return makeBlock(
+    self.stage,
+    self.length,
+    storeOf(touch.block).bytes,
+    locations,
+    touch.locate(self.length),
+  );
+}
+
+/**
+ * The rows without annotations, which costs nothing.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.ok(Block.isRoundBlock(Touch.plainBlock(touch)));
+ * ```
+ */
+export function plainBlock(self: Touch): Block<undefined> {
+  return rung(self).block;
+}
+
+/**
+ * Where the row at an index comes, from the start row at 0 to the last row at the length.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import * as Option from "effect/Option";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.equal(Option.getOrThrow(Touch.locate(touch, 25)).lead, 2);
+ * ```
+ */
+export const locate: {
+  (index: number): (self: Touch) => Option.Option<Location>;
+  (self: Touch, index: number): Option.Option<Location>;
+} = dual(
+  2,
+  (self: Rung, index: number) =>
+    isIndex(index, self.length + 1) ? Option.some(self.locate(index)) : Option.none(),
+);
+
+/**
+ * A location in words, counted from 1. The part is named only if it is not the first.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import * as Option from "effect/Option";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * const location = Option.getOrThrow(Touch.locate(touch, 25));
+ * assert.equal(Touch.formatLocation(location), "course 1, lead 3 of Plain Bob Minor, row 2");
+ * ```
+ */
+export function formatLocation({ method, part, course, lead, row }: Location): string {
+  const inPart = part > 0 ? `part ${part + 1}, ` : "";
+  return `${inPart}course ${course + 1}, lead ${lead + 1} of ${Method.title(method)}, row ${
+    row + 1
+  }`;
+}
+
+/**
+ * The truth of a touch, as `Block.prove` gives it, but allowing the Framework's accepted truth for
+ * a touch of two stages.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.ok(Touch.prove(touch).isTrue);
+ * ```
+ */
+export function prove(self: Touch): TouchProof {
+  return proofOf(rung(self));
+}
+
+/**
+ * The truth of a touch, with its class, its part and course heads, and its methods.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * assert.deepEqual(Touch.summary(touch).courseHeads.map(Row.format), ["123456", "145236"]);
+ * ```
+ */
+export function summary(self: Touch): Summary {
+  return summaryOf(rung(self));
+}
+
+/**
+ * Every course with its leads and calls, from which a composition is set out as a table.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "WHWH" }),
+ * );
+ * const calls = Touch.courses(touch)[0].leads.flatMap((lead) => lead.calls);
+ * assert.deepEqual(calls.map((call) => call.position), ["W", "H"]);
+ * ```
+ */
+export function courses(self: Touch): Array<Course> {
+  return coursesOf(rung(self));
+}
