@@ -28,7 +28,10 @@ export function noteProblems(
 }
 
 async function readLibraryFile(path: string): Promise<Library> {
-  throw await new Refusal(`${nameOf(path)}: library files cannot be read yet`);
+  const { readLibrary } = await import("@handstroke/method/read");
+  const file = orRefuse(readLibrary(readFile(path), { fileName: path }), nameOf(path));
+  noteProblems(nameOf(path), file);
+  return file.library;
 }
 
 // A composition names many methods, and each file is to be read, and its faults noted, once.

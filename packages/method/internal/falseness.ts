@@ -45,7 +45,7 @@ e 36425 52463 43562 63245
 f 54623 56324 65342 64532`;
 
 /** A member of each group of Major that has none with the tenors together. */
-const SPLIT_GROUPS = { X: "12573648", Y: "12376548", Z: "12567348" };
+const SPLIT_GROUPS = { X: "12576438", Y: "12675348", Z: "14576238" };
 
 function byPlaces(rows: ReadonlyArray<Row>, bells: ReadonlyArray<number>): Map<string, Array<Row>> {
   const sets = new Map<string, Array<Row>>();
@@ -86,33 +86,31 @@ export function falseHeads<S extends Stage>(
 /** The course heads, with the tenor at home, that are false just when this lead head is. */
 function courseHeads(head: Row, leadHeads: ReadonlyArray<Row>): Array<Row> {
   const tenor = head.stage - 1;
-  const place = indicesOf(head);
-  return leadHeads.map((right) => {
-    const bell = place[indexAt(right, tenor)];
-    const left = leadHeads.find((left) => indexAt(left, bell) === tenor)!;
-    return Row.unsafeMul(Row.unsafeMul(left, head), right);
+  return leadHeads.flatMap((right) => {
+    const bell = indexAt(head, indexAt(right, tenor));
+    const left = leadHeads.find((left) => indexAt(left, bell) === tenor);
+    return left ? [Row.unsafeMul(Row.unsafeMul(left, head), right)] : [];
   });
 }
 
 const groupsByStage: Array<Map<string, string> | undefined> = [];
 
-/** The group of each course head that has one. Above Major, only those with the tenors together. */
+/** The group of each course head that has one. The tenors are together in all but X, Y and Z. */
 function groupsOn(stage: Stage): Map<string, string> {
   const groups = new Map<string, string>();
   const tenors = Row.format(Row.rounds(stage)).slice(6);
   for (const [name, ...orders] of GROUPS.split("\n").map((line) => line.split(" "))) {
-    for (const order of orders) groups.set(`1${order}${tenors}`, name);
+    for (const order of orders) groups.set(`1${order}${tenors}`, stage === 8 ? name[0] : name);
   }
   if (stage > 8) return groups;
   const leadHeads = plainBobLeadHeads(stage);
-  const members = [...groups, ...Object.entries(SPLIT_GROUPS).map(([name, row]) => [row, name])];
   const leadEnd = Row.literal("13254768");
-  for (const [text, name] of members.filter(([, name]) => name !== "A")) {
+  for (const [name, text] of Object.entries(SPLIT_GROUPS)) {
     const row = guaranteed(Row.parse(text));
     for (const a of [row, Row.inverse(row)]) {
       for (const b of [a, Row.unsafeMul(leadEnd, a)]) {
         for (const c of [b, Row.unsafeMul(b, leadEnd)]) {
-          for (const head of courseHeads(c, leadHeads)) groups.set(Row.format(head), name[0]);
+          for (const head of courseHeads(c, leadHeads)) groups.set(Row.format(head), name);
         }
       }
     }
@@ -124,9 +122,11 @@ function groupsOn(stage: Stage): Map<string, string> {
 export function falseGroups(lead: Block): string | undefined {
   const { stage } = lead;
   if (stage < 8 || stage % 2 === 1) return undefined;
-  const leadHeads = plainBobLeadHeads(stage);
   const leadHead = Block.leftoverRow(lead);
-  if (!leadHeads.slice(1).some((row) => Row.Equivalence(row, leadHead))) return undefined;
+  if (plainBobLeadHeads(stage).findIndex((row) => Row.Equivalence(row, leadHead)) <= 0) {
+    return undefined;
+  }
+  const leadHeads = Row.closure(leadHead);
   const heads = falseHeads(lead, lead, [0 as Bell]);
   if (Either.isLeft(heads)) return undefined;
 
@@ -139,6 +139,8 @@ export function falseGroups(lead: Block): string | undefined {
       if (group) found[stage === 8 ? "even" : Row.parity(row)].add(group);
     }
   }
-  const [even, odd] = [found.even, found.odd].map((names) => [...names].sort().join(""));
+  const [even, odd] = [found.even, found.odd].map((names) =>
+    [...names].sort().sort((a, b) => Number(a in SPLIT_GROUPS) - Number(b in SPLIT_GROUPS)).join("")
+  );
   return stage === 8 ? even : `${even}/${odd}`;
 }

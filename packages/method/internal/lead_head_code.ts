@@ -5,8 +5,12 @@ import { Change, Row, type Stage } from "@handstroke/row";
 import { readRow } from "@handstroke/row/internal";
 import { isSameLoop, pathIn } from "./classify.ts";
 
+const knownLeadHeads: Array<Array<Row> | undefined> = [];
+
 /** The lead heads of Plain Bob from rounds, rung by the bells above the first `hunts`. */
-export function plainBobLeadHeads(stage: Stage, hunts = 1): Array<Row> {
+export function plainBobLeadHeads(stage: Stage, hunts: 1 | 2 = 1): ReadonlyArray<Row> {
+  const known = knownLeadHeads[2 * stage + hunts];
+  if (known) return known;
   const bells = Array.from({ length: stage }, (_, bell) => bell);
   const working = bells.slice(hunts);
   const coursing = [
@@ -14,7 +18,7 @@ export function plainBobLeadHeads(stage: Stage, hunts = 1): Array<Row> {
     ...working.filter((_, at) => at % 2 === 1),
   ];
   coursing.forEach((bell, at) => bells[bell] = coursing[(at + 1) % coursing.length]);
-  return Row.closureFromRounds(readRow(bells, 0, stage));
+  return knownLeadHeads[2 * stage + hunts] = Row.closureFromRounds(readRow(bells, 0, stage));
 }
 
 /** The code for the `count`th lead head in one direction: the last letter goes on with numbers. */
@@ -23,16 +27,14 @@ function nth(letters: string, count: number): string {
   return extra > 0 ? `${letters.at(-1)}${extra}` : letters[count - 1];
 }
 
-/** The code of a method, if it has one. */
-export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): string | undefined {
-  const { stage } = lead;
-  const head = Block.leftoverRow(lead);
+/** The code for a lead head and the changes beside it, whatever the paths of the hunt bells. */
+export function codeFor(changes: ReadonlyArray<Change>, head: Row): string | undefined {
+  const { stage } = head;
   const hunts = Row.bells(head)[1] === 1 ? 2 : 1;
   const working = stage - hunts;
   if (working < 2) return undefined;
   const leads = plainBobLeadHeads(stage, hunts).findIndex((row) => Row.Equivalence(row, head));
   if (leads <= 0) return undefined;
-  if (hunts === 2 && !isSameLoop(pathIn(lead, 0), pathIn(lead, 1))) return undefined;
 
   const change = hunts === 1 ? changes[changes.length - 1] : changes[0];
   const isMade = (places: Array<number>) =>
@@ -50,4 +52,11 @@ export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): str
   // Grandsire's lead heads come in the opposite order to Plain Bob's.
   if (leads <= working / 2) return nth(hunts === 1 ? up : down, leads);
   return nth(hunts === 1 ? down : up, working - leads);
+}
+
+/** The code of a method, if it has one. Grandsire's codes need both hunt bells on one path. */
+export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): string | undefined {
+  const head = Block.leftoverRow(lead);
+  const pathsDiffer = Row.bells(head)[1] === 1 && !isSameLoop(pathIn(lead, 0), pathIn(lead, 1));
+  return pathsDiffer ? undefined : codeFor(changes, head);
 }

@@ -7,10 +7,8 @@ import type { FindError, Library } from "../library.ts";
 import type { Method } from "../method.ts";
 import { nearestTitles } from "./nearest.ts";
 import { entriesOf, type Entry, methodOf, notationOf } from "./shelves.ts";
-import { dependsOnSpace, keyOf, wordsOf } from "./titles.ts";
+import { dependsOnSpace, keyOf, MAX_TITLE, wordsOf } from "./titles.ts";
 
-/** No title is this long. */
-const MAX_TITLE = 400;
 const MAX_LISTED = 8;
 
 /** What each word that can stand for a class comes to in a key. */

@@ -44,6 +44,12 @@ const cambridgeAbove = (under: (section: number, n: number) => Array<number>) =>
 
 const yorkshire = cambridgeAbove((at) => below(at < 2 ? at : at - 2));
 
+function lincolnshire(n: number): string {
+  const sections = range(0, n - 5).map((at) => at % 2 === 0 ? made(at + 3, n) : made(1, at + 3));
+  const rest = [made(1, n - 4), made(n - 3, n), made(n - 5, n - 2), made(n - 1, n)];
+  return `-${[...sections, ...rest].join("-")},12`;
+}
+
 function bristol(n: number): string {
   const middle = range(7, n - 3, 2).map((at) =>
     `${made(at, n)}.${made(at - 2, at + 1)}.${made(1, at - 1)}-`
@@ -68,6 +74,7 @@ const FAMILIES: ReadonlyArray<[string, string, Array<number>, (n: number) => str
   ["Oxford", "Treble Bob", evens(4, 14), trebleBob("-34-")],
   ["Cambridge", "Surprise", evens(6), cambridgeAbove(below)],
   ["Yorkshire", "Surprise", evens(8), yorkshire],
+  ["Lincolnshire", "Surprise", evens(8), lincolnshire],
   ["Bristol", "Surprise", evens(8), bristol],
 ];
 

@@ -32,7 +32,10 @@ class StoredMethod<S extends Stage = Stage> {
     readonly changes: ReadonlyArray<Change<S>>,
     /** Those that the user gave, without the lead end and half lead. */
     readonly labels: ReadonlyArray<Label>,
-  ) {}
+    classes: Classification | undefined,
+  ) {
+    this.#classes = classes;
+  }
 
   get lead(): Block<undefined, S> {
     return this.#lead ??= guaranteed(Block.fromChanges(this.changes));
@@ -86,8 +89,9 @@ export function makeMethod<S extends Stage>(
   name: string,
   changes: ReadonlyArray<Change<S>>,
   labels: ReadonlyArray<Label> = [],
+  classes?: Classification,
 ): Method<S> {
-  return new StoredMethod(name, changes[0].stage, changes, labels) as unknown as Method<S>;
+  return new StoredMethod(name, changes[0].stage, changes, labels, classes) as unknown as Method<S>;
 }
 
 /** A name with its spaces tidied. */

@@ -3,6 +3,9 @@
 import { Stage } from "@handstroke/row";
 import type { Classification } from "../classification.ts";
 
+/** No title is longer than this. */
+export const MAX_TITLE = 400;
+
 const GRANDSIRE = /^(?:(?:double|reverse|little|new) )?grandsire$/i;
 const UNION = /^(?:(?:double|reverse) )?union$/i;
 

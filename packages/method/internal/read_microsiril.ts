@@ -1,0 +1,91 @@
+/** MicroSIRIL's libraries: a name, a lead head code and a notation to a line. */
+
+import type { InvalidLibrary } from "../errors.ts";
+import type { Method } from "../method.ts";
+import { invalidLibrary } from "./codec.ts";
+import { methodFrom, type Position, type Records } from "./records.ts";
+import { stored } from "./stored_method.ts";
+import { descriptorOf } from "./titles.ts";
+
+const HEADING = /^\*+\s*[A-Z]{1,2}(\d{1,2})(?!\S)/i;
+const FILE_NAME = /(?:^|[\\/])[A-Z]{1,2}(\d{1,2})(?:\.\w+)?$/i;
+const RECORD = /^(\S+)\s+([a-z0-9]{1,34})\s+([&+].*)$/i;
+const TERMINATOR = /^Zzz\s+2z\s+\+1$/i;
+
+/** Whether a text has a record near its top. */
+export function isMicroSiril(text: string): boolean {
+  return text.slice(0, 20_000).split("\n").some((line) => RECORD.test(line.trim()));
+}
+
+/** A name without the class words that were run on to it: all those that its file leaves open. */
+function nameWithin(written: string, method: Method): string {
+  const { classes } = stored(method);
+  const isPlain = classes.class === "Bob" || classes.class === "Place";
+  const words = descriptorOf(classes)
+    .filter((word) => isPlain || (word !== classes.class && word !== "Jump"));
+  const suffix = words.join("").toLowerCase();
+  return written.toLowerCase().endsWith(suffix)
+    ? written.slice(0, written.length - suffix.length)
+    : written;
+}
+
+/**
+ * The method of one line. A code that ends in z has the places of the lead end, if that is left
+ * out. A letter gives the lead head, and the lead end is whatever reaches it: the letter's own for
+ * Plain Bob's lead heads, and for Grandsire's the notation is whole, or a palindrome with seconds.
+ */
+function methodOfLine(
+  name: string,
+  code: string,
+  notation: string,
+  stage: string,
+): Method | string {
+  const read = (leadEnd: string, leadHeadCode?: string) =>
+    methodFrom({
+      nameFor: (method) => nameWithin(name, method),
+      stage,
+      notation: leadEnd === "" ? notation : `${notation} +${leadEnd}`,
+      leadHeadCode,
+    });
+  if (code.endsWith("z")) {
+    return read(code === "z" && notation[0] === "&" ? "-" : code.slice(0, -1));
+  }
+  const letter = code.replace(/x$/, "");
+  const usual = read(/^[a-fpq]/.test(code) ? "2" : "1", letter);
+  if (typeof usual !== "string") return usual;
+  const other = read(notation[0] === "&" ? "2" : "", letter);
+  return typeof other === "string" ? usual : other;
+}
+
+/** Adds the methods of a library to `records`. Its heading gives the stage, or else its name does. */
+export function readMicroSiril(
+  text: string,
+  fileName: string,
+  records: Records,
+): InvalidLibrary | undefined {
+  let stage = FILE_NAME.exec(fileName)?.[1];
+  /** The last line so far, if a heading has promised a terminator that has not come. */
+  let unfinished: Position | undefined;
+  for (const [content, position] of records.lines(text)) {
+    const line = content.trim();
+    const heading = HEADING.exec(line);
+    stage = heading?.[1] ?? stage;
+    unfinished = (heading || unfinished) && !TERMINATOR.test(line) ? position : undefined;
+    if (line.startsWith("*") || TERMINATOR.test(line)) continue;
+    const [, name, code, notation] = RECORD.exec(line) ?? [];
+    if (name === undefined) {
+      records.reject(
+        position,
+        "Expected a name, a lead head code, and notation after & or +",
+        line,
+      );
+    } else if (stage === undefined) {
+      return invalidLibrary(
+        'The stage of this MicroSIRIL library is not known: give the file a name such as S8, or the first line "*** S8"',
+      );
+    } else {
+      records.add(position, methodOfLine(name, code.toLowerCase(), notation, stage), name);
+    }
+  }
+  if (unfinished) records.cutShort(unfinished);
+}
