@@ -1,0 +1,101 @@
+/** Proving a multi-part composition from one part. */
+
+/** @ignore */
+import { Block, type Verdict } from "@handstroke/block";
+/** @ignore */
+import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
+import { incompatibleStages, indicesOf } from "@handstroke/row/internal";
+/** @ignore */
+import * as Either from "effect/Either";
+import { dual } from "effect/Function";
+import type { NotAPartHead } from "./errors.ts";
+import type { Group } from "./group.ts";
+import { proveLinked } from "./internal/parts_truth.ts";
+import { chainOf, makeGroup } from "./internal/store.ts";
+
+/** The truth of all the parts of a composition together. */
+export interface PartsProof<S extends Stage = Stage> extends Verdict<S> {
+  /** Whether the part, rung again and again, passes through every part before it comes round. */
+  readonly isRoundBlock: boolean;
+  /** The number of changes in all the parts. It is rounded if it is above 2⁵³. */
+  readonly length: number;
+  /** The number of parts, which is the order of the group. */
+  readonly parts: bigint;
+  /** The number of round blocks into which the parts fall. Other calls must join any more than one. */
+  readonly roundBlocks: bigint;
+  /** The rows of the part that clash, in the order of their first index. Empty if true. */
+  readonly clashes: ReadonlyArray<Clash<S>>;
+}
+
+/** Rows of a part that come up as one row, too often, when all the parts are rung. */
+export interface Clash<S extends Stage = Stage> {
+  /** The first of them. Its product with each part head occurs too often. */
+  readonly row: Row<S>;
+  /** Their indices in the part, in order. */
+  readonly indices: ReadonlyArray<number>;
+  /** For each index, the part head of the part that has `row` there. */
+  readonly partHeads: ReadonlyArray<Row<S>>;
+}
+
+function linkOf<S extends Stage>(part: Block<unknown, S>): Row<S> {
+  return Row.unsafeTranspositionTo(Block.firstRow(part), Block.leftoverRow(part));
+}
+
+/**
+ * The part heads of a part that is rung again and again until it comes round. For a part that
+ * starts away from rounds, they are the rows that pre-multiply it to give each of the parts.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Group } from "@handstroke/group";
+ * import { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const part = Either.getOrThrow(
+ *   Block.fromRows([Row.rounds(4), Row.literal("1324"), Row.literal("1342")]),
+ * );
+ * assert.equal(Group.order(Group.ofPart(part)), 3n);
+ * ```
+ */
+export function ofPart<S extends Stage>(part: Block<unknown, S>): Group<S> {
+  return makeGroup(part.stage, [indicesOf(linkOf(part))]);
+}
+
+/**
+ * What `Block.prove` would say of the rows of all the parts, where each part is this one
+ * pre-multiplied by an element of the group. The part must end where one of those parts starts.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Group } from "@handstroke/group";
+ * import { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const part = Either.getOrThrow(
+ *   Block.fromRows([Row.rounds(4), Row.literal("1324"), Row.literal("1342")]),
+ * );
+ * const proof = Either.getOrThrow(Group.proveParts(Group.ofPart(part), part));
+ * assert.deepEqual([proof.isTrue, proof.length, proof.extents], [true, 6, 1]);
+ * ```
+ */
+export const proveParts: {
+  (
+    part: Block,
+  ): <S extends Stage>(
+    self: Group<S>,
+  ) => Either.Either<PartsProof<S>, IncompatibleStages | NotAPartHead>;
+  <S extends Stage>(
+    self: Group<S>,
+    part: Block,
+  ): Either.Either<PartsProof<S>, IncompatibleStages | NotAPartHead>;
+} = dual(2, (self: Group, part: Block) => {
+  if (self.stage !== part.stage) return Either.left(incompatibleStages(self.stage, part.stage));
+  const chain = chainOf(self);
+  const row = linkOf(part);
+  if (chain.locate(indicesOf(row)) >= 0) return Either.right(proveLinked(chain, part, row));
+  const message = `The part runs from ${Block.firstRow(part)} to ${Block.leftoverRow(part)}, ` +
+    `where no part starts: ${row} is not one of the part heads`;
+  return Either.left({ _tag: "NotAPartHead", row, message });
+});
