@@ -1,7 +1,8 @@
 /** Proving a multi-part composition from one part. */
 
 /** @ignore */
-import { Block, type Verdict } from "@handstroke/block";
+import type { Block, Verdict } from "@handstroke/block";
+import { rowIn } from "@handstroke/block/internal";
 /** @ignore */
 import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
 import { incompatibleStages, indicesOf } from "@handstroke/row/internal";
@@ -38,7 +39,7 @@ export interface Clash<S extends Stage = Stage> {
 }
 
 function linkOf<S extends Stage>(part: Block<unknown, S>): Row<S> {
-  return Row.unsafeTranspositionTo(Block.firstRow(part), Block.leftoverRow(part));
+  return Row.unsafeTranspositionTo(rowIn(part, 0), rowIn(part, part.length));
 }
 
 /**
@@ -95,7 +96,7 @@ export const proveParts: {
   const chain = chainOf(self);
   const row = linkOf(part);
   if (chain.locate(indicesOf(row)) >= 0) return Either.right(proveLinked(chain, part, row));
-  const message = `The part runs from ${Block.firstRow(part)} to ${Block.leftoverRow(part)}, ` +
+  const message = `The part runs from ${rowIn(part, 0)} to ${rowIn(part, part.length)}, ` +
     `where no part starts: ${row} is not one of the part heads`;
   return Either.left({ _tag: "NotAPartHead", row, message });
 });
