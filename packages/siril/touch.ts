@@ -20,7 +20,9 @@ export interface Touch extends Position {
   readonly sirilOutcome: Outcome;
   /** How many times the program allows a row. */
   readonly extents: number;
-  /** The number of changes rung. Unless `conflict` is redefined, a false row is the last. */
+  /** Whether it ran to its end. Unless `conflict` is redefined, it stops at a false row. */
+  readonly isComplete: boolean;
+  /** The number of changes rung. */
   readonly length: number;
   /** The start row and each row rung, or `None` if there was no change. */
   readonly block: Option<Block<undefined>>;

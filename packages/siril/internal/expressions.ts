@@ -170,13 +170,13 @@ export class ExpressionParser {
 
   #branches(): Choice["branches"] {
     const branches: Choice["branches"] = [];
+    let isReachable = true;
     do {
       const first = this.#optional();
-      const hasTest = this.lexer.accept(":");
-      branches.push({
-        test: hasTest ? first : undefined,
-        body: hasTest ? this.#optional() : first,
-      });
+      const test = this.lexer.accept(":") ? first : undefined;
+      const body = test ? this.#optional() : first;
+      if (isReachable) branches.push({ test, body });
+      isReachable &&= test !== undefined;
     } while (this.lexer.accept(";"));
     return branches.slice();
   }

@@ -18,6 +18,8 @@ import { assignedBy } from "./values.ts";
 
 // What it costs to set up a statement that rings or computes, and to keep its result.
 const STATEMENT_STEPS = 200;
+// What it costs to list a row as a repeat, which takes far more memory than to ring it.
+const REPEAT_STEPS = 25;
 
 function newLog({ stage = 0, start, extents }: Settings, defaultExtents: number): RowLog {
   const row = new Uint8Array(stage).map((_, place) => place);
@@ -56,7 +58,8 @@ function prove(machine: Machine, script: Script): Touch {
   const { log, statement } = machine;
   const signal = machine.hook("start") || machine.execute(statement.body, 0) ||
     machine.hook("finish");
-  const { stage, length, extents } = log;
+  const { stage, length, extents, duplicates } = log;
+  machine.meter.spend(REPEAT_STEPS * Math.min(duplicates, length - duplicates), statement.at);
   const sirilOutcome = outcomeOf(machine, signal);
   const bytes = log.bytes.slice(0, (length + 1) * stage);
   const block = length === 0
@@ -75,6 +78,7 @@ function prove(machine: Machine, script: Script): Touch {
     outcome: blamed ? "false" : sirilOutcome,
     sirilOutcome,
     extents,
+    isComplete: signal === Signal.Done,
     length,
     block,
     proof,

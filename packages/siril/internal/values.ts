@@ -47,7 +47,7 @@ export function evaluate(machine: Machine, node: Node, depth: number, use: Node 
         machine.meter.spend(INTERRUPTION_STEPS, item.at);
         throw new Interruption(signal);
       }
-      return evaluate(machine, node.last, depth + 1);
+      return evaluate(machine, node.last, depth + 1, use);
     default:
       fail(use.at, "This has no value: a number, a string or a test is needed here");
   }
