@@ -39,13 +39,15 @@ export function extent(stage: number): Array<Array<number>> {
   );
 }
 
-/** The changes of notation that has every place written, with or without one comma. */
+/** The changes of plain notation, with or without one comma. */
 export function changes(notation: string, stage: number): Array<Array<number>> {
   const parts = notation.split(",").map((part) =>
     (part.match(/[-x]|[^-x.]+/g) ?? []).map((places) => {
       const change: Array<number> = [];
       for (let place = 0; place < stage; place = change.length) {
-        change.push(...places.includes(BELLS[place]) ? [place] : [place + 1, place]);
+        const isImplied = place === stage - 1 ||
+          (place === 0 && BELLS.indexOf(places[0]) % 2 === 1);
+        change.push(...isImplied || places.includes(BELLS[place]) ? [place] : [place + 1, place]);
       }
       return change;
     })

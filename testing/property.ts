@@ -37,7 +37,8 @@ export function adjacentChange(stage: number): fc.Arbitrary<Array<number>> {
     const change = rounds(stage);
     for (let place = 0; place + 1 < stage; place++) {
       if (swaps[place] || !swaps.slice(0, -1).includes(true)) {
-        [change[place], change[place + 1]] = [place + 1, place++];
+        change.splice(place, 2, place + 1, place);
+        place++;
       }
     }
     return change;

@@ -1,0 +1,14 @@
+// Checked, never run. Each `@ts-expect-error` fails the check if its line compiles.
+import { Block } from "@handstroke/block";
+import { Row } from "@handstroke/row";
+import * as Either from "effect/Either";
+
+const plain = Either.getOrThrow(Block.fromRows([Row.rounds(4), Row.literal("2143")]));
+const numbered: Block<number, 4> = plain.pipe(Block.mapAnnotations((_, index) => index));
+export const kept: Row<4> = Block.leftoverRow(Either.getOrThrow(Block.repeat(numbered, 2)));
+export const blamed: Row<4> = Block.prove(numbered).repeats[0].row;
+
+// @ts-expect-error: the block is of Minimus
+Row.mulSame(Block.firstRow(plain), Row.rounds(5));
+// @ts-expect-error: the annotations are numbers
+export const misread: Block<string, 4> = numbered;
