@@ -4,7 +4,7 @@
  */
 
 import { BELL_OF_CODE } from "@handstroke/row/internal";
-import { isAdjacent, type Layout, numbersBefore } from "./row_layout.ts";
+import { hasNumberAfter, isAdjacent, type Layout, numbersBefore } from "./row_layout.ts";
 import { diagnose, isWord, type Reading, readingsOn, type Token, tokensOf } from "./row_line.ts";
 
 /** What a line is. A row in prose, as in `Part head: 134256`, may belong to a title or a footer. */
@@ -58,8 +58,8 @@ function noteBeside(
 function runsOf(tokens: ReadonlyArray<Token>, stage: number): Array<Array<Token>> {
   const runs: Array<Array<Token>> = [[]];
   for (const token of tokens) {
-    const couldBeBells = /\d/.test(token.text) ||
-      (token.text.length <= 2 && bellsIn([token], stage) === token.text.length);
+    const couldBeBells = /\d|^.$/.test(token.text) ||
+      (token.text.length === 2 && bellsIn([token], stage) === 2);
     if (couldBeBells) runs[runs.length - 1].push(token);
     else runs.push([]);
   }
@@ -100,7 +100,9 @@ function damagedRow(
     const isLength = tokens.length === 1 && size <= stage - 3 && found < size;
     const needed = whole[0] === tokens[0] ? Math.max(5, Math.ceil(stage * 0.6)) : stage;
     // A length or a year has as many digits as a row of Minimus.
-    const isTitle = stage <= 4 ? words > 1 : words > 3 && whole[0] !== tokens[0] && run.length > 1;
+    const isTitle = stage <= 4
+      ? words > 1 && run.every(({ text }) => /^\d*[05-9]\d*$/.test(text))
+      : words > 3 && whole[0] !== tokens[0] && run.length > 1;
     if (words === 0 ? !isLength : found >= Math.min(needed, stage - 1) && !isTitle) {
       return width === 1 ? [run.reduce((a, b) => b.text.length > a.text.length ? b : a)] : run;
     }
@@ -108,35 +110,53 @@ function damagedRow(
   return undefined;
 }
 
-/** What a line is, given the last row before it, or rounds if there is none. */
-export function classify(
-  line: string,
+/** Which of the ways to read a row on a line is meant, if any can be trusted. */
+function choose(
+  tokens: ReadonlyArray<Token>,
+  readings: ReadonlyArray<Reading>,
   layout: Layout,
   previous: ArrayLike<number>,
-): Line {
+): Reading | undefined {
+  const widthOf = ({ first, end }: Reading) => end - first;
+  // A row number must not make up for a missing bell. Only rounds may stand without its number.
+  const trusted = readings.filter((reading) =>
+    (widthOf(reading) === 1 && layout.stage > 4) || reading.bells.every((bell, place) =>
+      bell === place
+    ) ||
+    (numbersBefore(tokens, reading) >= layout.numbers &&
+      (!layout.isCounted || hasNumberAfter(tokens, reading)))
+  );
+  const laidOut = trusted.find((reading) =>
+    widthOf(reading) === layout.tokens && numbersBefore(tokens, reading) === layout.numbers
+  );
+  const following = trusted.filter(({ bells }) =>
+    isAdjacent(previous, bells) || bells.every((bell, place) => bell === previous[place])
+  );
+  // Among spaced bells, a stray number before the row can make a second row that overlaps it.
+  if (laidOut && (layout.tokens === 1 || layout.numbers > 0 || following.includes(laidOut))) {
+    return laidOut;
+  }
+  return trusted.find((reading) => widthOf(reading) === 1 && layout.stage > 4) ?? following[0] ??
+    laidOut;
+}
+
+/** What a line is, given the last row before it, or rounds if there is none. */
+export function classify(line: string, layout: Layout, previous: ArrayLike<number>): Line {
   if (SEPARATORS.test(line) && !/[=|]{3}/.test(line)) return { kind: "blank" };
   if (/^[\s"]*(#|\/\/)/.test(line)) return { kind: "comment" };
   const tokens = tokensOf(line);
   if (tokens.length === 0) return { kind: "ruled" };
   const readings = readingsOn(tokens, layout.stage);
-  const isWhole = ({ first, end }: Reading) => end - first === 1;
-  const isLaidOut = (reading: Reading) =>
-    reading.end - reading.first === layout.tokens &&
-    numbersBefore(tokens, reading) === layout.numbers;
-  const follows = ({ bells }: Reading) =>
-    isAdjacent(previous, bells) || bells.every((bell, place) => bell === previous[place]);
-  const overlaps = (reading: Reading) =>
-    readings.some((other) =>
-      other !== reading && other.first < reading.end && reading.first < other.end
-    );
-  const reading =
-    readings.find((reading) =>
-      isLaidOut(reading) && (layout.numbers > 0 || !overlaps(reading) || follows(reading))
-    ) ??
-      readings.find((reading) => isWhole(reading) && layout.stage > 4) ?? readings.find(follows) ??
-      readings.find(isLaidOut);
+  const reading = choose(tokens, readings, layout, previous);
   if (reading === undefined) {
     const damaged = damagedRow(line, layout);
+    if (!damaged && layout.numbers > 0 && /^"?\d+"?[,;\t]/.test(line)) {
+      return {
+        kind: "fault",
+        column: 1,
+        cause: "The line is numbered as the rows are, but has no row",
+      };
+    }
     return roundedNumber(line) ??
       (damaged ? { kind: "fault", ...diagnose(line, damaged, layout.stage) } : { kind: "text" });
   }

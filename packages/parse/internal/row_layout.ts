@@ -8,6 +8,8 @@ export interface Layout {
   readonly stage: Stage;
   /** How many numbers, such as a row number, stand before the row. */
   readonly numbers: number;
+  /** Whether a number stands straight after nearly every row. */
+  readonly isCounted: boolean;
   /** How many tokens the row takes. */
   readonly tokens: number;
   /** Whether words stand before the row. */
@@ -33,6 +35,11 @@ export function isAdjacent(from: ArrayLike<number>, to: ArrayLike<number>): bool
 /** How many numbers stand before a reading. */
 export function numbersBefore(tokens: ReadonlyArray<Token>, { first }: Reading): number {
   return tokens.slice(0, first).filter(isNumber).length;
+}
+
+/** Whether a number stands straight after a reading. */
+export function hasNumberAfter(tokens: ReadonlyArray<Token>, { end }: Reading): boolean {
+  return end < tokens.length && isNumber(tokens[end]);
 }
 
 function commonest<T>(items: ReadonlyArray<T>, valueOf: (item: T) => number): number {
@@ -73,6 +80,8 @@ export function layoutOf(lines: Iterable<string>, given: Stage | undefined): Lay
   return {
     stage,
     numbers,
+    isCounted: votes.filter(({ tokens, reading }) => hasNumberAfter(tokens, reading)).length >
+      votes.length * 0.9,
     tokens: commonest(votes, ({ reading }) => reading.end - reading.first),
     isLabelled: labelled.length > votes.length / 2,
     isRinging: jumps.length <= Math.max(1, rows.length / 12),

@@ -54,19 +54,28 @@ function bellsOf({ text }: Token, asCell: boolean): Array<number> {
   return Array.from(text.slice(0, Stage.MAX + 1), (char) => bellOfCode(char.charCodeAt(0)));
 }
 
+/** Whether tokens are a bell each, some of two digits, so that `10` is not the bells 1 and 0. */
+function areCells(tokens: ReadonlyArray<Token>): boolean {
+  const single = tokens.filter(({ text }) => text.length === 1).length;
+  return single >= 4 && single < tokens.length &&
+    tokens.every(({ text }) => /^(.|[0-3]\d)$/.test(text));
+}
+
 /** Every row, of any stage, that starts at a token. */
 export function readingsAt(tokens: ReadonlyArray<Token>, first: number): Array<Reading> {
   const readings: Array<Reading> = [];
   for (const asCells of [false, true]) {
     const bells: Array<number> = [];
-    let hasNumber = false;
+
     tokens: for (let at = first; at < tokens.length; at++) {
       for (const bell of bellsOf(tokens[at], asCells)) {
         if (bell < 0 || bell >= Stage.MAX || bells.includes(bell)) break tokens;
         bells.push(bell);
       }
-      hasNumber ||= tokens[at].text.length > 1;
-      if (Math.max(...bells) === bells.length - 1 && (!asCells || hasNumber)) {
+
+      if (
+        Math.max(...bells) === bells.length - 1 && asCells === areCells(tokens.slice(first, at + 1))
+      ) {
         readings.push({ bells: bells.slice(), first, end: at + 1 });
       }
     }
@@ -93,7 +102,7 @@ export function diagnose(
     column: offset + 1,
     cause: `${shown} is not a row on ${stage} bells: ${why}`,
   });
-  const asCells = stage > 9 && run.length > stage / 2 && run.every(({ text }) => text.length <= 2);
+  const asCells = areCells(run);
   const seen: Array<number> = [];
   for (const token of run) {
     for (const [at, bell] of bellsOf(token, asCells).entries()) {

@@ -28,9 +28,14 @@ const LINES_TO_FIND_A_ROW = 10_000;
 /** A line with wide digits as plain ones, and without invisible characters or colour codes. */
 function lineText(text: NarrowText, start: number, end: number): string {
   const line = sliceText(text, start, end);
+  // Data frames write whole numbers as 1.0, 2.0.
+  if (/^(?:\d+\.0+(?:[,;\s]+|$)){3,}$/.test(line)) {
+    return line.replace(/\.0+/g, (zeros) => " ".repeat(zeros.length));
+  }
   if (/^[ -~\t]*$/.test(line)) return line;
   // deno-lint-ignore no-control-regex
-  return line.normalize("NFKC").replace(/\x1b\[[\d;]*m|[\u00ad\u200b-\u200f\u2060\ufeff]/g, "");
+  return line.replace(/\x1b\[[\d;]*m|[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"));
 }
 
 function* firstLines(text: NarrowText): Generator<string> {
@@ -54,6 +59,7 @@ function guessLayout(text: NarrowText, given: Stage | undefined): Layout | undef
       return {
         stage: given ?? size as Stage,
         numbers: 0,
+        isCounted: false,
         tokens: 1,
         isLabelled: false,
         isRinging: false,

@@ -215,6 +215,7 @@ export class Schemas {
       annotations: given === undefined
         ? S.optional(
           S.Never.annotations({
+            jsonSchema: { not: {} },
             message: () => "This schema has no annotations, and would lose these",
           }),
         )

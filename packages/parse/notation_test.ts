@@ -1,0 +1,113 @@
+import { Block } from "@handstroke/block";
+import { formatNotation, parseNotation } from "@handstroke/parse";
+import { Change } from "@handstroke/row";
+import fc from "fast-check";
+import assert from "node:assert/strict";
+import { tsv } from "#testing/corpus.ts";
+import * as Model from "#testing/model.ts";
+import { adjacentChange, mangled, onStages, permutation, property } from "#testing/property.ts";
+import { assertTyped, failure, ok } from "#testing/results.ts";
+import { change } from "#testing/values.ts";
+
+const CASES = tsv(new URL("testdata/notation.tsv", import.meta.url));
+
+Deno.test("every case of notation holds", () => {
+  for (const [stage, text, count, expected] of CASES) {
+    const read = parseNotation(text, Number(stage));
+    if (count === "error") {
+      const { message } = failure(read, "InvalidNotation");
+      assert.ok(message.toLowerCase().includes(expected.toLowerCase()), `${text}: ${message}`);
+    } else {
+      const lead = ok(Block.fromChanges(ok(read)));
+      assert.deepEqual(
+        [lead.length, String(Block.leftoverRow(lead))],
+        [Number(count), expected],
+        text,
+      );
+    }
+  }
+});
+
+Deno.test("more dialects", () => {
+  const cases = [
+    [6, "x3x(24)x2x(35)x4x5,2", "-36-1(24)-12-(35)6-14-56-14-(53)6-12-1(42)-36-12"],
+    [8, "mx &-5-4.5", "-58-14.58.14-58-18"],
+    [5, "p &5.1.5", "5.1.5.1.5.125"],
+    [7, "r &7.1", "7.1.7.1"],
+    [6, "B &X1", "-16-12"],
+    [6, "&-1 +2", "-16-12"],
+    [6, "-1, le 2", "-16-12"],
+    [6, "+-1-1 lh 2", "-16-16.12"],
+    [6, "\t-1\r\n,2 ", "-16-12"],
+    [22, "-1L-14 le 12", "-1L-14-1L-12"],
+    [24, "-1 LM", "-1N.1LMN"],
+  ];
+  for (const [stage, text, full] of cases) {
+    assert.equal(formatNotation(ok(parseNotation(text, stage))), full);
+  }
+});
+
+Deno.test("an error points at its line and column", () => {
+  const cases = [
+    ["-16-18", 1, 6],
+    ["-16\r\n-1?", 2, 3],
+    ["b &-1,2", 1, 7],
+    ["-1,,2", 1, 4],
+    ["&", 1, 1],
+    ["-(13", 1, 2],
+    ["-(12)", 1, 2],
+    ["-[135]", 1, 2],
+    ["-(13)2", 1, 6],
+    ["-1 le 2.4", 1, 7],
+    ["-1{7}", 1, 3],
+  ];
+  for (const [text, ...position] of cases) {
+    const { line, column } = failure(parseNotation(text, 6), "InvalidNotation");
+    assert.deepEqual([line, column], position, text);
+  }
+  failure(parseNotation("-", 2.5), "InvalidStage");
+  failure(parseNotation("-".repeat(2 ** 24 + 1), 6), "LimitExceeded");
+});
+
+Deno.test("the three forms", () => {
+  const cases = [
+    [6, "x3x4x2x3x4x5,2", "-36-14-12-36-14-56,12", "-3-4-2-3-4-5,2"],
+    [7, "3.1.7.3.1.3.1.3.7.1.3.1", "3.1.7.3.1.3,1", "3.1.7.3.1.3,1"],
+    [3, "3.3.1.3.3.1.3.3.3.3.3.1", "3.3.1,1.3.3.3", "3.3.1,1.3.3.3"],
+    [7, "7.3.1.3.1.3", "7,3.1.3", "7,3.1.3"],
+    [4, "x14x(13)x14x12", "-14-(13)4-14-12", "-1-(13)-1-2"],
+  ];
+  for (const [stage, text, comma, shortest] of cases) {
+    const changes = ok(parseNotation(text, stage));
+    assert.deepEqual([formatNotation(changes, "comma"), formatNotation(changes, "shortest")], [
+      comma,
+      shortest,
+    ]);
+  }
+});
+
+const leads = onStages(1, 33, (stage) => {
+  const any = fc.oneof(adjacentChange(stage), permutation(stage));
+  const palindrome = fc.tuple(fc.array(any), adjacentChange(stage), adjacentChange(stage))
+    .map(([half, turn, end]) => [...half, turn, ...half.map(Model.inverse).reverse(), end]);
+  return fc.oneof(fc.array(any, { minLength: 1 }), palindrome);
+});
+
+property("each form reads back, and a block gives back its notation", leads, (lead) => {
+  const changes = lead.map(change);
+  for (const form of ["full", "comma", "shortest"]) {
+    const read = ok(
+      parseNotation(formatNotation(ok(Block.fromChanges(changes)), form), lead[0].length),
+    );
+    assert.deepEqual(read.map((change) => String(Change.toRow(change))), lead.map(Model.show));
+  }
+}, 300);
+
+property(
+  "any text gives changes or a typed error",
+  fc.tuple(mangled(CASES.map((cells) => cells[1])), fc.nat(33)),
+  ([text, stage]) => {
+    assertTyped(parseNotation(text, stage));
+  },
+  1000,
+);
