@@ -1,6 +1,7 @@
 /** A composition from a file or from options, for the commands that take one. */
 
 import type { Method } from "@handstroke/method";
+import { decodeText } from "@handstroke/parse";
 import { Bell, Row, type Stage } from "@handstroke/row";
 import { quote } from "@handstroke/row/internal";
 import { type Composition, Touch } from "@handstroke/touch";
@@ -8,11 +9,16 @@ import { wholeNumber } from "./arguments.ts";
 import type { CallingOptions } from "./calling_options.ts";
 import { orRefuse, Refusal } from "./command.ts";
 import { findMethod } from "./library_option.ts";
+import { note } from "./terminal.ts";
 
 /** The composition in a file. */
 export async function compositionOfFile(name: string, bytes: Uint8Array): Promise<Composition> {
   const { readComposition } = await import("@handstroke/touch/file");
-  return orRefuse(readComposition(bytes), name);
+  const { text, encoding } = orRefuse(decodeText(bytes), name);
+  if (encoding === "windows-1252") {
+    note(`note: ${name}: The file is not Unicode, so Windows-1252 is assumed`);
+  }
+  return orRefuse(readComposition(text), name);
 }
 
 /** The composition that options give for a method, on a number of bells if that is given. */

@@ -246,9 +246,10 @@ class Reader {
       return times === undefined ? one : repeat(times, [one]);
     }
     if (depth >= MAX_NESTING) fail(limitExceeded("nesting"));
+    const bracket = this.#at - 1;
     const group = repeat(times ?? 1, this.#items(depth + 1));
     if (!this.#take(open === "(" ? /\)/y : /\]/y)) {
-      this.#fail(`The bracket ${open} is not closed`, offset);
+      this.#fail(`The bracket ${open} is not closed`, bracket);
     }
     return group.leads > 0
       ? group

@@ -1,0 +1,86 @@
+import { Touch } from "@handstroke/touch";
+import { CompositionSchema, readComposition } from "@handstroke/touch/file";
+import * as Either from "effect/Either";
+import * as Equal from "effect/Equal";
+import * as Schema from "effect/Schema";
+import assert from "node:assert/strict";
+import { savedForms } from "#testing/encodings.ts";
+import * as Model from "#testing/model.ts";
+import { mangled, property } from "#testing/property.ts";
+import { assertTyped, failure, ok } from "#testing/results.ts";
+import { texts } from "#testing/values.ts";
+
+const VERSION_1 = Deno.readTextFileSync(new URL("testdata/version_1.toml", import.meta.url));
+const touchOf = (input) => ok(Touch.fromComposition(ok(readComposition(input))));
+
+Deno.test("version 1 opens whole, in any encoding", () => {
+  const rest = "-167-167-567-167-167-147-167-147-167-167";
+  const notation = `-167-167-167-167-127${rest}-167-167-167-167-167-127${rest}`;
+  const expected = Model.ring(
+    Model.read("1234657"),
+    Model.changes(notation, 7),
+  ).map(Model.show);
+  for (const [name, bytes] of savedForms(VERSION_1)) {
+    assert.deepEqual(texts(Touch.plainBlock(touchOf(bytes))), expected, name);
+  }
+  const { title, composer, observation, startStroke } = ok(readComposition(VERSION_1));
+  assert.deepEqual([title, composer, observation, startStroke], [
+    "Every key",
+    "Handstroke",
+    4,
+    "handstroke",
+  ]);
+});
+
+Deno.test("a touch and a composition are stored as JSON that reads back", () => {
+  const touch = touchOf(VERSION_1);
+  const encoded = Schema.encodeSync(CompositionSchema)(ok(readComposition(VERSION_1)));
+  for (const stored of [touch, encoded]) {
+    assert.ok(Equal.equals(touchOf(JSON.stringify(stored)), touch));
+  }
+});
+
+Deno.test("a bad value is an error with its key and cause", () => {
+  const cases = [
+    ['method = "x"', "version", /missing/],
+    ["version = 2", "version", /reads version 1, not 2/],
+    ['version = 1\ncaling = "H"', "caling", /no such key.*"calling"/],
+    ["version = 1\nparts = 1.5", "parts", /integer/],
+    ['version = 1\nstart = "1123"', "start", /Bell 1 appears twice/],
+    ["version = 1\ncalls.b = 14", "calls.b", /text in quotes/],
+    ['version = 1\ncalls.b = { notation = "14", at = 3 }', "calls.b.at", /no such key/],
+    [
+      'version = 1\nmethods.A = { stage = 5, notation = "x1" }',
+      "methods.A",
+      /cross needs an even stage/,
+    ],
+    ['version = 1\nmethod = { notation = "x1" }', "method.stage", /missing/],
+  ];
+  for (const [text, key, cause] of cases) {
+    const error = failure(readComposition(text), "InvalidComposition");
+    assert.equal(error.key, key);
+    assert.match(error.message, cause);
+  }
+});
+
+Deno.test("bad syntax is an error with its line", () => {
+  const cases = [
+    "version = 1\nmethod = Plain Bob",
+    "version = 1\nversion = 1",
+    '{ "version": 1,\n}',
+    '{ "leads": "p",\n"leads": "b" }',
+  ];
+  for (const text of cases) assert.equal(failure(readComposition(text), "InvalidSyntax").line, 2);
+  for (const start of ["a = ", '{"a":']) {
+    failure(readComposition(start + "[".repeat(9999)), "LimitExceeded");
+  }
+});
+
+property(
+  "any text gives a touch or a typed error",
+  mangled([VERSION_1, JSON.stringify(touchOf(VERSION_1))]),
+  (text) => {
+    assertTyped(Either.flatMap(readComposition(text), Touch.fromComposition));
+  },
+  500,
+);
