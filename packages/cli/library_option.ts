@@ -30,6 +30,7 @@ export function noteProblems(
 async function readLibraryFile(path: string): Promise<Library> {
   const { readLibrary } = await import("@handstroke/method/read");
   const file = orRefuse(readLibrary(readFile(path), { fileName: path }), nameOf(path));
+  if (file.encoding === "windows-1252") note(`${nameOf(path)}: not UTF-8, so read as Windows-1252`);
   noteProblems(nameOf(path), file);
   return file.library;
 }

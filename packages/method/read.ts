@@ -5,7 +5,7 @@
  */
 
 /** @ignore */
-import { decodeText, type NotText } from "@handstroke/parse";
+import { type DecodedText, decodeText, type Encoding, type NotText } from "@handstroke/parse";
 /** @ignore */
 import type { LimitExceeded } from "@handstroke/row";
 /** @ignore */
@@ -34,6 +34,8 @@ export interface LibraryFile {
   readonly library: Library;
   /** The format, which is told from the content. */
   readonly format: LibraryFormat;
+  /** How the text was encoded. Windows-1252 is a guess, so accents in names may be wrong. */
+  readonly encoding: Encoding;
   /** The first thousand records that were left out. */
   readonly problems: ReadonlyArray<InvalidRecord>;
   /** How many problems there were in all. */
@@ -54,7 +56,10 @@ export interface ReadLibraryOptions {
 /** The ways in which a whole file can fail to be read. */
 export type ReadLibraryError = InvalidLibrary | NotText | LimitExceeded;
 
-function readText(text: string, fileName: string): Either.Either<LibraryFile, ReadLibraryError> {
+function readText(
+  { text, encoding }: DecodedText,
+  fileName: string,
+): Either.Either<LibraryFile, ReadLibraryError> {
   const records = new Records();
   let format: LibraryFormat;
   let invalid: InvalidLibrary | undefined;
@@ -72,7 +77,7 @@ function readText(text: string, fileName: string): Either.Either<LibraryFile, Re
   const { entries, problems, problemCount, isComplete, refusal = invalid } = records;
   if (refusal) return Either.left(refusal);
   const library = makeLibrary([shelfOf(entries)]);
-  return Either.right({ library, format, problems, problemCount, isComplete });
+  return Either.right({ library, format, encoding, problems, problemCount, isComplete });
 }
 
 function readUnpacked(
@@ -80,11 +85,18 @@ function readUnpacked(
   fileName: string,
 ): Either.Either<LibraryFile, ReadLibraryError> {
   if (typeof input === "string" || !isEncoded(input)) {
-    return Either.flatMap(decodeText(input), ({ text }) => readText(text, fileName));
+    return Either.flatMap(decodeText(input), (decoded) => readText(decoded, fileName));
   }
   return Either.map(
     decode(input),
-    (library) => ({ library, format: "saved", problems: [], problemCount: 0, isComplete: true }),
+    (library) => ({
+      library,
+      format: "saved",
+      encoding: "utf-8",
+      problems: [],
+      problemCount: 0,
+      isComplete: true,
+    }),
   );
 }
 

@@ -58,7 +58,7 @@ function readingsOf(words: ReadonlyArray<string>): Array<Reading> {
 
 function isSpacedAs(entry: Entry, words: ReadonlyArray<string>): boolean {
   return !dependsOnSpace(entry.name) ||
-    entry.name.includes(" ") === dependsOnSpace(words.slice(0, 2).join(" "));
+    entry.name.includes(" ") === dependsOnSpace(`${words[0]} ${words[1]}`);
 }
 
 function fitting(library: Library, { name, descriptor, stage }: Reading): Array<Entry> {

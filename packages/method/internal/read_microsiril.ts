@@ -10,6 +10,8 @@ import { descriptorOf } from "./titles.ts";
 const HEADING = /^\*+\s*[A-Z]{1,2}(\d{1,2})(?!\S)/i;
 const FILE_NAME = /(?:^|[\\/])[A-Z]{1,2}(\d{1,2})(?:\.\w+)?$/i;
 const RECORD = /^(\S+)\s+([a-z0-9]{1,34})\s+([&+].*)$/i;
+/** What the Council puts before a name that starts with a digit. */
+const DIGIT_GUARD = /^Number(?=\d)/;
 const TERMINATOR = /^Zzz\s+2z\s+\+1$/i;
 
 /** Whether a text has a record near its top. */
@@ -42,7 +44,7 @@ function methodOfLine(
 ): Method | string {
   const read = (leadEnd: string, leadHeadCode?: string) =>
     methodFrom({
-      nameFor: (method) => nameWithin(name, method),
+      nameFor: (method) => nameWithin(name.replace(DIGIT_GUARD, ""), method),
       stage,
       notation: leadEnd === "" ? notation : `${notation} +${leadEnd}`,
       leadHeadCode,
@@ -64,13 +66,15 @@ export function readMicroSiril(
   records: Records,
 ): InvalidLibrary | undefined {
   let stage = FILE_NAME.exec(fileName)?.[1];
-  /** The last line so far, if a heading has promised a terminator that has not come. */
+  /** The last line so far, if the Council's heading has promised a terminator that has not come. */
   let unfinished: Position | undefined;
-  for (const [content, position] of records.lines(text)) {
+  for (const [content, position, isCut] of records.lines(text)) {
     const line = content.trim();
     const heading = HEADING.exec(line);
     stage = heading?.[1] ?? stage;
-    unfinished = (heading || unfinished) && !TERMINATOR.test(line) ? position : undefined;
+    const isPromised = unfinished !== undefined || (heading !== null && line.endsWith("***"));
+    unfinished = isPromised && !TERMINATOR.test(line) ? position : undefined;
+    if (unfinished && isCut) break;
     if (line.startsWith("*") || TERMINATOR.test(line)) continue;
     const [, name, code, notation] = RECORD.exec(line) ?? [];
     if (name === undefined) {

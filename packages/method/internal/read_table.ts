@@ -3,12 +3,9 @@
 import { methodFrom, type Records } from "./records.ts";
 import { keyOf } from "./titles.ts";
 
-/** More cells than a method within the limits can have. */
-const MAX_CELLS = 2 ** 22;
-
 /** The cells of a line, without the quotes that a spreadsheet adds. */
 function cellsOf(line: string): Array<string> {
-  return line.split("\t", MAX_CELLS).map((cell) => {
+  return line.split("\t").map((cell) => {
     const text = cell.trim();
     return /^"[^]*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
   });
@@ -16,7 +13,7 @@ function cellsOf(line: string): Array<string> {
 
 /** The names of the columns, if a line is the heading. */
 function headingOf(line: string): Array<string> | undefined {
-  const names = line.length < 10_000 ? cellsOf(line).map(keyOf) : [];
+  const names = cellsOf(line).map(keyOf);
   return ["method", "stage", "placenotation"].every((name) => names.includes(name))
     ? names
     : undefined;
@@ -35,8 +32,7 @@ export function readTable(text: string, records: Records): void {
     const cell = (name: string) => cells[heading?.indexOf(name) ?? -1];
     if (heading === undefined || cell("method") === "Method") {
       heading = headingOf(line) ?? heading;
-    } else if (cells.length === MAX_CELLS) records.reject(position, "The line is too long");
-    else if (cells.some((cell) => cell !== "")) {
+    } else if (cells.some((cell) => cell !== "")) {
       const first = heading.indexOf("placenotation");
       const next = heading.findIndex((name, at) => at > first && name !== "");
       const head = cell("leadhead");

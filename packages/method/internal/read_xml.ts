@@ -4,7 +4,13 @@ import { limitExceeded, MAX_NESTING, quote } from "@handstroke/row/internal";
 import { SaxesParser, type SaxesTagPlain } from "saxes";
 import type { InvalidLibrary } from "../errors.ts";
 import { invalidLibrary } from "./codec.ts";
-import { methodFrom, type MethodRecord, type Position, type Records } from "./records.ts";
+import {
+  MAX_RECORD,
+  methodFrom,
+  type MethodRecord,
+  type Position,
+  type Records,
+} from "./records.ts";
 
 const NAMESPACE =
   /^http:\/\/www\.(?:cccbr\.org\.uk\/methods|methods\.org\.uk)\/schemas\/2007\/05\/methods$/;
@@ -30,13 +36,26 @@ interface Open {
   fault?: string;
 }
 
-/** A parser takes a bare & for the start of an entity, and would swallow the records after it. */
-function withAmpersandsEscaped(text: string): string {
-  if (!/&(?!#?\w{1,10};)/.test(text)) return text;
-  return text.replace(
-    /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|&(?!#?\w{1,10};)/g,
-    (match) => match === "&" ? "&amp;" : match,
-  );
+/**
+ * The text in pieces, with each bare & escaped: the parser would take it for the start of an
+ * entity, and swallow the records after it.
+ */
+function* piecesOf(text: string): Generator<string> {
+  let at = 0;
+  function* upTo(end: number) {
+    while (at < end) yield text.slice(at, at = Math.min(at + CHUNK, end));
+  }
+  const marks = /<!--|<!\[CDATA\[|&(?!#?\w{1,10};)/g;
+  for (let mark; (mark = marks.exec(text)) !== null;) {
+    if (mark[0] === "&") {
+      yield* upTo(marks.lastIndex);
+      yield "amp;";
+    } else {
+      const end = text.indexOf(mark[0] === "<!--" ? "-->" : "]]>", marks.lastIndex);
+      marks.lastIndex = end < 0 ? text.length : end;
+    }
+  }
+  yield* upTo(text.length);
 }
 
 function prefixOf({ name }: SaxesTagPlain): string {
@@ -57,7 +76,7 @@ function checkRoot(tag: SaxesTagPlain): InvalidLibrary | undefined {
 }
 
 /** Adds the methods of an XML text to `records`, unless the whole file is at fault. */
-export function readXml(source: string, records: Records): InvalidLibrary | undefined {
+export function readXml(text: string, records: Records): InvalidLibrary | undefined {
   // As a fragment, the rest is still read after a wrong end tag has closed the root.
   const parser = new SaxesParser({ fragment: true, xmlns: false });
   let root: SaxesTagPlain | undefined;
@@ -66,7 +85,7 @@ export function readXml(source: string, records: Records): InvalidLibrary | unde
   let inherited: Open["fields"] = {};
   let open: Open | undefined;
   let field: Field | undefined;
-  let [depth, faults, lastFaultLine] = [0, 0, 0];
+  let [depth, faults, lastFaultLine, sinceTag] = [0, 0, 0, 0];
   let start: Position = { line: 1, column: 1 };
   const here = () => ({ line: parser.line, column: Math.max(parser.column, 1) });
 
@@ -85,6 +104,7 @@ export function readXml(source: string, records: Records): InvalidLibrary | unde
   parser.on("opentagstart", ({ name }) => {
     // If a line end follows the name, the parser has already moved on to the next line.
     const { line, column } = parser;
+    sinceTag = 0;
     start = column === 0
       ? { line: line - 1, column: 1 }
       : { line, column: column - name.length - 1 };
@@ -124,9 +144,13 @@ export function readXml(source: string, records: Records): InvalidLibrary | unde
     lastFaultLine = parser.line;
   });
 
-  const text = withAmpersandsEscaped(source);
-  for (let at = 0; at < text.length && !invalid && !records.refusal; at += CHUNK) {
-    parser.write(text.slice(at, at + CHUNK));
+  for (const piece of piecesOf(text)) {
+    sinceTag += piece.length;
+    parser.write(piece);
+    if (sinceTag > MAX_RECORD) {
+      invalid ??= invalidLibrary(`Line ${start.line}: an element is too long or is not closed`);
+    }
+    if (invalid || records.refusal) break;
   }
   if (root === undefined) {
     return invalidLibrary("This is not a library of methods: it has no XML element");

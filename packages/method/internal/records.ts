@@ -11,6 +11,8 @@ import { type Entry, entryOf } from "./shelves.ts";
 import { checkedName, makeMethod, stored } from "./stored_method.ts";
 import { descriptorOf, keyOf, MAX_TITLE, titleOf } from "./titles.ts";
 
+/** The most characters in a line, or from one XML tag to the next. */
+export const MAX_RECORD = 1_000_000;
 const MAX_PROBLEMS = 1000;
 /** The most changes in the methods of one file: ten times the Council's library. */
 const MAX_CHANGES = 10_000_000;
@@ -42,7 +44,7 @@ export interface MethodRecord {
 /** The name that gives this title to a method's changes, if any does. */
 function nameIn(title: string, method: Method.Method): string | undefined {
   const { classes, stage } = stored(method);
-  const spaced = ` ${title.slice(0, MAX_TITLE).replace(/\s+/g, " ")}`;
+  const spaced = ` ${title.replace(/\s+/g, " ")}`;
   const before = (text: string, words: string) =>
     text.slice(-words.length - 1).toLowerCase() === ` ${words.toLowerCase()}`
       ? text.slice(0, -words.length - 1)
@@ -78,6 +80,9 @@ function contradiction(record: MethodRecord, method: Method.Method): string | un
 
 /** The method of a record, or what is wrong with it. */
 export function methodFrom(record: MethodRecord): Method.Method | string {
+  if (Math.max(record.name?.length ?? 0, record.title?.length ?? 0) > MAX_TITLE) {
+    return "The name or title is too long";
+  }
   if (!record.stage) return "There is no stage";
   const stage = Stage.fromNumber(/^\d+$/.test(record.stage) ? Number(record.stage) : NaN);
   if (Either.isLeft(stage)) {
@@ -95,7 +100,7 @@ export function methodFrom(record: MethodRecord): Method.Method | string {
   const titled = title ? nameIn(title, unnamed) : undefined;
   if (title && (titled === undefined || keyOf(record.name ?? titled) !== keyOf(titled))) {
     const actual = titleOf(
-      record.name?.slice(0, MAX_TITLE) ?? "…",
+      record.name ?? "…",
       stored(unnamed).classes,
       stage.right,
     );
@@ -146,12 +151,13 @@ export class Records {
   }
 
   /** Each line of a text that is not blank, until reading must stop. */
-  *lines(text: string): Generator<[string, Position]> {
+  *lines(text: string): Generator<[text: string, at: Position, lacksLineEnd: boolean]> {
     for (let start = 0, line = 1; start < text.length && !this.refusal; line++) {
       const found = text.indexOf("\n", start);
       const end = found < 0 ? text.length : found;
       const content = text.slice(start, end);
-      if (content.trim() !== "") yield [content, { line, column: 1 }];
+      if (content.length > MAX_RECORD) this.reject({ line, column: 1 }, "The line is too long");
+      else if (content.trim() !== "") yield [content, { line, column: 1 }, found < 0];
       start = end + 1;
     }
   }

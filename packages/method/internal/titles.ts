@@ -6,8 +6,9 @@ import type { Classification } from "../classification.ts";
 /** No title is longer than this. */
 export const MAX_TITLE = 400;
 
-const GRANDSIRE = /^(?:(?:double|reverse|little|new) )?grandsire$/i;
-const UNION = /^(?:(?:double|reverse) )?union$/i;
+// MicroSIRIL writes names without their spaces.
+const GRANDSIRE = /^(?:(?:double|reverse|little|new) ?)?grandsire$/i;
+const UNION = /^(?:(?:double|reverse) ?)?union$/i;
 
 /** The words that stand between the name and the stage. */
 export function descriptorOf(classes: Classification): Array<string> {

@@ -11,7 +11,7 @@ import type { InvalidLibrary } from "../errors.ts";
 import { invalidLibrary } from "./codec.ts";
 
 /** Deflate expands about a thousand times at most, so this bounds what one step can produce. */
-const STEP = 1 << 14;
+const STEP = 1 << 16;
 
 interface Member {
   readonly name: string;
