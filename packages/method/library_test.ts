@@ -5,6 +5,7 @@ import * as Equal from "effect/Equal";
 import * as Option from "effect/Option";
 import assert from "node:assert/strict";
 import { cacheFolder } from "./internal/cache_path.ts";
+import { standardEntries } from "./internal/standard.ts";
 import { Library, Method } from "./mod.ts";
 
 const SURPRISE = "-38-14-1258-36-14-58-16-78,12";
@@ -18,9 +19,9 @@ const titleIn = (library, title) => Method.title(ok(Library.find(library, title)
 
 Deno.test("Each built-in method has the title and notation that it is listed under, and a true course", () => {
   assert.ok(Library.size(standard) >= 150);
-  for (const title of Library.titles(standard)) {
+  for (const { title, source } of standardEntries()) {
     const method = ok(Library.find(standard, title));
-    assert.equal(Method.title(method), title);
+    assert.deepEqual([Method.title(method), Method.notation(method)], [title, source]);
     assert.ok(Block.prove(ok(Method.plainCourse(method))).isTrue, title);
   }
   const fresh = ok(
