@@ -169,14 +169,18 @@ async function drawFile(path: string, options: Options): Promise<Drawing> {
 function callsOf(method: Method, options: Options): Array<Call> | undefined {
   if (!OWN_CALLS.some((name) => name in options)) return undefined;
   const composition = compositionOfOptions(method, options);
-  const standard = standardCalls(method, composition.callStyle);
+  // Stedman has the same call in either six, and one picture of it is enough.
+  const standard = standardCalls(method, composition.callStyle).filter((call, at, all) =>
+    all.findIndex(({ changes }) => `${changes}` === `${call.changes}`) === at
+  );
   return Object.entries({ b: options.bob, s: options.single }).flatMap(([symbol, notation]) => {
     if (notation === undefined) {
-      return standard.filter((call) => call.symbol === symbol).slice(0, 1);
+      return standard.filter((call) => call.symbol === symbol);
     }
     // A call is made wherever a touch would make it.
     const touch = orRefuse(Touch.fromComposition({ ...composition, leads: symbol }));
     const [made] = Touch.courses(touch)[0].leads[0].calls;
+    if (made === undefined) throw new Refusal("The method comes round before the call is made");
     const changes = orRefuse(parseNotation(made.notation, method.stage));
     return [{ symbol, changes, after: made.index, replaces: changes.length }];
   });

@@ -10,8 +10,10 @@ import {
 } from "@handstroke/row";
 import { bellOutOfStage, invalidArgument, limitExceeded } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
+import type { LineOptions } from "../options.ts";
 
 const MAX_CHANGES = 50_000;
+const MAX_FULL_COLUMNS = 1000;
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
@@ -65,9 +67,14 @@ export function checkLength(length: number): Either.Either<void, LimitExceeded> 
   });
 }
 
+/** The least column length for this many changes, which keeps the size of a picture in bounds. */
+export function leastColumnLength(length: number): number {
+  return Math.ceil(length / MAX_FULL_COLUMNS);
+}
+
 /** Checks the options, their bells and the length of a drawing. */
 export function checkDrawing(
-  options: { readonly bells?: ReadonlyArray<Bell> },
+  options: Pick<LineOptions, "bells" | "columnLength">,
   stage: Stage,
   length: number,
 ): Either.Either<void, InvalidArgument | InvalidBell | BellOutOfStage | LimitExceeded> {
@@ -78,5 +85,13 @@ export function checkDrawing(
     if (Either.isLeft(bell)) return Either.left(bell.left);
     if (given >= stage) return Either.left(bellOutOfStage(given, at, stage));
   }
-  return checkLength(length);
+  const least = leastColumnLength(length);
+  const { columnLength = least } = options;
+  return Either.flatMap(
+    checkLength(length),
+    () =>
+      columnLength >= least ? Either.void : Either.left(
+        invalidArgument("columnLength", columnLength, `at least ${least} for ${length} changes`),
+      ),
+  );
 }

@@ -4,6 +4,7 @@ import type { Block, Proof } from "@handstroke/block";
 import { Music } from "@handstroke/music";
 import * as Either from "effect/Either";
 import type { BlockOptions } from "../options.ts";
+import { leastColumnLength } from "./checks.ts";
 import { changesText } from "./ringing.ts";
 import type { Column, MarkedRow, Trace } from "./scene.ts";
 
@@ -39,7 +40,8 @@ export function withFindings(
 }
 
 /** The index of the first row of each column: a lead head, wherever one is in reach. */
-export function columnStarts(rows: ReadonlyArray<MarkedRow>, columnLength: number): Array<number> {
+export function columnStarts(rows: ReadonlyArray<MarkedRow>, wanted: number): Array<number> {
+  const columnLength = Math.max(wanted, leastColumnLength(rows.length - 1));
   const starts = [0];
   for (let start = 0; start + columnLength < rows.length - 1; starts.push(start)) {
     let next = start + columnLength;

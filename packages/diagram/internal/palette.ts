@@ -25,7 +25,7 @@ const WORKING: ReadonlyArray<Colour> = [
   ["#5b34a8", "#ab97ff"],
   ["#6f7a00", "#cdd84f"],
   ["#3d4654", "#c3cbd8"],
-  ["#c92f7b", "#ff9cc4"],
+  ["#1f8f76", "#9af0d2"],
   ["#77452a", "#cfa183"],
   ["#2878ad", "#a9dcff"],
 ];

@@ -45,6 +45,8 @@ export interface Scene {
   readonly columns: ReadonlyArray<Column>;
 }
 
+const MAX_PLACE_BELLS = 6;
+
 /** The lines of the hunt bells, and over them those of the bells that are followed. */
 export function tracesOf(
   hunts: ReadonlyArray<number>,
@@ -61,7 +63,8 @@ export function tracesOf(
 
 /** The traces whose place bells are shown at a lead head. */
 export function placeBellTraces({ traces, rows }: Column): Array<Trace> {
-  return rows.some((row) => row.isLeadHead) ? traces.filter(({ ink }) => ink !== "hunt") : [];
+  if (!rows.some((row) => row.isLeadHead)) return [];
+  return traces.filter(({ ink }) => ink !== "hunt" && ink < MAX_PLACE_BELLS);
 }
 
 /** What stands for the falseness and the music of a row. */

@@ -5,14 +5,7 @@ import type { Theme } from "../options.ts";
 import { type Measures, mostOfColumns, mostOfRows } from "./layout.ts";
 import { marginal, pixelsOf } from "./lettering.ts";
 import * as Palette from "./palette.ts";
-import {
-  type Column,
-  type MarkedRow,
-  placeBellTraces,
-  type Scene,
-  signsOf,
-  type Trace,
-} from "./scene.ts";
+import { type Column, type MarkedRow, placeBellTraces, type Scene, signsOf } from "./scene.ts";
 
 export const ROW = 14;
 const PLACE = 14;
@@ -80,7 +73,7 @@ function backdrop({ rows }: Column, { stage, numbers }: Scene, theme: Theme): Ar
     );
   const bands = (fill: Palette.Colour, test: (row: MarkedRow) => unknown) =>
     group(
-      Palette.paint(theme, { fill }),
+      `${Palette.paint(theme, { fill })} shape-rendering="crispEdges"`,
       rows.flatMap((row, at) =>
         test(row) ? [`<rect y="${at * ROW}" width="${width}" height="${ROW}"/>`] : []
       ),
@@ -107,13 +100,20 @@ function numerals({ rows, traces }: Column): Array<string> {
   });
 }
 
-function path({ rows, traces }: Column, trace: Trace, theme: Theme): string {
-  const points = rows.map(({ bells }, at) => `${xOf(bells.indexOf(trace.bell))},${yOf(at)}`);
-  // The hunt bells are thinner, so that they can be told apart without colour.
-  const width = trace.ink === "hunt" ? 1.3 : traces.length > 4 ? 2 : 2.4;
-  return `<polyline data-bell="${BELL_NAMES[trace.bell]}" points="${
-    points.join(" ")
-  }" stroke-width="${width}" ${Palette.paint(theme, { stroke: Palette.colourOf(trace) })}/>`;
+/** The lines. Their widths differ too, so that the hunt bells can be told apart without colour. */
+function paths({ rows, traces }: Column, { stage, numbers }: Scene, theme: Theme): Array<string> {
+  // In a grid the hunt bells would be lost, unless they were the thick lines and on top.
+  const isGrid = !numbers && traces.length === stage;
+  const [hunt, working] = isGrid ? [2.6, 1.5] : [1.3, 2.4];
+  const lines = traces.map((trace) => {
+    const points = rows.map(({ bells }, at) => `${xOf(bells.indexOf(trace.bell))},${yOf(at)}`);
+    const stroke = Palette.paint(theme, { stroke: Palette.colourOf(trace) });
+    const width = trace.ink === "hunt" ? hunt : working;
+    return `<polyline data-bell="${BELL_NAMES[trace.bell]}" points="${
+      points.join(" ")
+    }" stroke-width="${width}" ${stroke}/>`;
+  });
+  return group('fill="none" stroke-linejoin="round"', isGrid ? lines.reverse() : lines);
 }
 
 /** The name of each bell that has a line, in a disc at each end of it. */
@@ -189,10 +189,7 @@ export function columnElements(column: Column, scene: Scene, theme: Theme): Arra
     ...heading,
     ...backdrop(column, scene, theme),
     ...scene.numbers ? numerals(column) : [],
-    ...group(
-      'fill="none" stroke-linejoin="round"',
-      column.traces.map((trace) => path(column, trace, theme)),
-    ),
+    ...paths(column, scene, theme),
     ...ends(column, theme),
     ...margins(column, scene.stage, theme),
   ];
