@@ -120,9 +120,8 @@ function choose(
   const widthOf = ({ first, end }: Reading) => end - first;
   // A row number must not make up for a missing bell. Only rounds may stand without its number.
   const trusted = readings.filter((reading) =>
-    (widthOf(reading) === 1 && layout.stage > 4) || reading.bells.every((bell, place) =>
-      bell === place
-    ) ||
+    (widthOf(reading) === 1 && layout.stage > 4) ||
+    (widthOf(reading) === layout.tokens && reading.bells.every((bell, place) => bell === place)) ||
     (numbersBefore(tokens, reading) >= layout.numbers &&
       (!layout.isCounted || hasNumberAfter(tokens, reading)))
   );
