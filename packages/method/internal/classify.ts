@@ -4,7 +4,6 @@ import { Block } from "@handstroke/block";
 import { storeOf } from "@handstroke/block/internal";
 import { Change, Row } from "@handstroke/row";
 import { indexAt, rowOf } from "@handstroke/row/internal";
-/** @ignore */
 import type { Classification, MethodClass } from "../classification.ts";
 
 /** The kinds of hunt path, in the order in which they decide a method's class. */

@@ -4,5 +4,6 @@
  * @module
  */
 
+export type { MethodClass } from "../classification.ts";
 export { CACHE_FILE, cacheFolder, type Environment } from "./cache_path.ts";
 export { CLASSES } from "./classify.ts";
