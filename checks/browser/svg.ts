@@ -44,6 +44,17 @@ Deno.test("an SVG in a page", (t) =>
       }
     });
 
+    await t.step("it is light in print, even on a page that is always dark", async () => {
+      const printed = await browser.newPage();
+      await printed.emulateMedia({ media: "print" });
+      await printed.setContent(`<div style="color-scheme: dark">${svgSaying("Rows")}</div>`);
+      const paper = await printed.locator("svg > rect").evaluate((node) =>
+        getComputedStyle(node).fill
+      );
+      assert.equal(paper, "rgb(255, 255, 255)");
+      await printed.close();
+    });
+
     await t.step("its text stays inside it", async () => {
       for (
         const text of [

@@ -67,8 +67,9 @@ Deno.test("an SVG has a view box and a title, and nothing that reaches outside i
     assert.equal(root.viewBox, `0 0 ${root.width} ${root.height}`);
     assert.deepEqual([title.name, title.text], ["title", diagram.title]);
     assert.doesNotMatch(svg, /\b(id|class|href|on\w+)=|url\(|@import|<script|NaN|undefined/);
-    for (const { name, text } of rest) {
-      if (name === "style") assert.match(text, /^[^{},]+:root\{[^{}]*\}$/);
+    const css = rest.find(({ name }) => name === "style")?.text.replace("@media print{", "") ?? "";
+    for (const [selector] of css.matchAll(/[^{}]+(?=\{)/g)) {
+      assert.match(selector, /^svg\[data-handstroke\](:root)?$/);
     }
   }
 });

@@ -12,9 +12,10 @@ const BAND_GAP = 20;
 const HEADING_ROOM = 18;
 const FONTS = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 
-// Inline, a diagram takes the colour scheme of its page, and this rule matches nothing. As a file
-// or an image it has no page, and has to say that it can be dark.
-const ADAPTS = "<style>svg[data-handstroke]:root{color-scheme:light dark}</style>";
+// Inline, a diagram takes the colour scheme of its page, and the first rule matches nothing. As a
+// file or an image it has no page, and has to say that it can be dark.
+const ADAPTS = "<style>svg[data-handstroke]:root{color-scheme:light dark}" +
+  "@media print{svg[data-handstroke]{color-scheme:light!important}}</style>";
 
 export function svgOf(scene: Scene, { width: room = 1280, theme = "auto" }: SvgOptions): string {
   const [title, caption] = [scene.title, scene.caption].map(printable);
