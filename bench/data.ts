@@ -22,3 +22,24 @@ export function randomRows(stage: number, count: number): Array<Array<number>> {
   }
   return [...rows.values()];
 }
+
+/** Adjacent changes, chosen at random, that never ring a row twice. */
+export function trueChanges(stage: number, count: number): Array<Array<number>> {
+  const below = seeded(stage + 1);
+  const changes: Array<Array<number>> = [];
+  const rows = [Model.rounds(stage)];
+  const seen = new Set([Model.show(rows[0])]);
+  for (let tries = 0; changes.length < count; tries++) {
+    const change: Array<number> = [];
+    for (let place = 0; place < stage; place = change.length) {
+      change.push(...place + 1 < stage && below(4) > 0 ? [place + 1, place] : [place]);
+    }
+    const row = Model.mul(rows[changes.length], change);
+    if (!seen.has(Model.show(row))) {
+      seen.add(Model.show(row));
+      rows[changes.push(change)] = row;
+      tries = 0;
+    } else if (tries > 200) changes.pop();
+  }
+  return changes;
+}
