@@ -31,32 +31,19 @@ function nameWithin(written: string, method: Method): string {
     : written;
 }
 
-/**
- * The method of one line. A code that ends in z has the places of the lead end, if that is left
- * out. A letter gives the lead head, and the lead end is whatever reaches it: the letter's own for
- * Plain Bob's lead heads, and for Grandsire's the notation is whole, or a palindrome with seconds.
- */
+/** The method of one line. A code that is a letter must agree with the lead head. */
 function methodOfLine(
   name: string,
   code: string,
   notation: string,
   stage: string,
 ): Method | string {
-  const read = (leadEnd: string, leadHeadCode?: string) =>
-    methodFrom({
-      nameFor: (method) => nameWithin(name.replace(DIGIT_GUARD, ""), method),
-      stage,
-      notation: leadEnd === "" ? notation : `${notation} +${leadEnd}`,
-      leadHeadCode,
-    });
-  if (code.endsWith("z")) {
-    return read(code === "z" && notation[0] === "&" ? "-" : code.slice(0, -1));
-  }
-  const letter = code.replace(/x$/, "");
-  const usual = read(/^[a-fpq]/.test(code) ? "2" : "1", letter);
-  if (typeof usual !== "string") return usual;
-  const other = read(notation[0] === "&" ? "2" : "", letter);
-  return typeof other === "string" ? usual : other;
+  return methodFrom({
+    nameFor: (method) => nameWithin(name.replace(DIGIT_GUARD, ""), method),
+    stage,
+    notation: `${code} ${notation}`,
+    leadHeadCode: code.endsWith("z") ? undefined : code.replace(/x$/, ""),
+  });
 }
 
 /** Adds the methods of a library to `records`. Its heading gives the stage, or else its name does. */

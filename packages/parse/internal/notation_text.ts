@@ -2,6 +2,7 @@
 
 import type { Change, Stage } from "@handstroke/row";
 import { Fault, readChange } from "./change_text.ts";
+import { codedLeadEnd } from "./lead_end_code.ts";
 import { backwards } from "./rotations.ts";
 
 interface Part {
@@ -58,12 +59,6 @@ function readParts(
   }
 }
 
-/** The lead end that a MicroSIRIL code adds to the notation after it. */
-function codedLeadEnd([, letter, places, mark]: RegExpExecArray): string | undefined {
-  if (mark === "+") return undefined;
-  return letter === undefined ? places : /[a-fpq]/i.test(letter) ? "2" : "1";
-}
-
 /** The changes that `text` writes in any of the dialects. */
 export function readNotation(text: string, stage: Stage): Array<Change> | Fault {
   const code = CODE.exec(text);
@@ -83,16 +78,15 @@ export function readNotation(text: string, stage: Stage): Array<Change> | Fault 
       return new Fault(start + from, "The lead end must be one change");
     }
   }
-  const added = code ? codedLeadEnd(code) : undefined;
-  if (added !== undefined) {
-    if (parts.length > 1) {
-      return new Fault(parts[1].offset, "The code has already given the lead end");
-    }
-    const change = changeAt(added, text.search(/\S/), stage);
-    if (change instanceof Fault) return change;
-    parts.push({ offset: 0, mark: "+", changes: [change] });
+  const changes = joinParts(parts, leadEnd !== null || body.includes(","));
+  if (code === null || changes instanceof Fault) return changes;
+  const places = codedLeadEnd(code, changes);
+  if (places === undefined) return changes;
+  if (parts.length > 1) {
+    return new Fault(parts[1].offset, "The code has already given the lead end");
   }
-  return joinParts(parts, leadEnd !== null || body.includes(","));
+  const change = changeAt(places, text.search(/\S/), stage);
+  return change instanceof Fault ? change : [...changes, change];
 }
 
 function joinParts(parts: Array<Part>, hasComma: boolean): Array<Change> | Fault {
