@@ -21,9 +21,6 @@ const BATCH = 1024;
 const ok = Either.getOrThrow;
 const rowOf = (bells: Model.Plain) => ok(Row.parse(Model.show(bells)));
 
-// Every result is kept here, so that no compiler can leave out the making of it.
-const kept: Array<unknown> = Array(BATCH).fill(Row.empty());
-
 function plainRead(text: string): Array<number> | undefined {
   const row = Model.read(text);
   return new Set(row).size === row.length && row.every((bell) => bell >= 0 && bell < row.length)
@@ -31,6 +28,7 @@ function plainRead(text: string): Array<number> | undefined {
     : undefined;
 }
 
+/** Each keeps every result, so that no compiler can leave out the making of it. */
 function rowWorkloads(stage: number): Array<Workload> {
   const workload = (
     name: string,
@@ -47,31 +45,43 @@ function rowWorkloads(stage: number): Array<Workload> {
   return [
     workload("Row.mul", (plain, rows) => ({
       ours() {
+        const kept = new Array(BATCH);
         for (let at = 0; at < BATCH; at++) {
           const product = Row.mul(rows[at], rows[at + 1]);
           if (product._tag === "Right") kept[at] = product.right;
         }
+        return kept;
       },
       plain() {
+        const kept = new Array(BATCH);
         for (let at = 0; at < BATCH; at++) kept[at] = Model.mul(plain[at], plain[at + 1]);
+        return kept;
       },
     })),
     workload("Row.inverse", (plain, rows) => ({
       ours() {
+        const kept = new Array(BATCH);
         for (let at = 0; at < BATCH; at++) kept[at] = Row.inverse(rows[at]);
+        return kept;
       },
       plain() {
+        const kept = new Array(BATCH);
         for (let at = 0; at < BATCH; at++) kept[at] = Model.inverse(plain[at]);
+        return kept;
       },
     })),
     workload("Row.parse", (plain) => {
       const texts = plain.map(Model.show);
       return {
         ours() {
+          const kept = new Array(BATCH);
           for (let at = 0; at < BATCH; at++) kept[at] = Row.parse(texts[at]);
+          return kept;
         },
         plain() {
+          const kept = new Array(BATCH);
           for (let at = 0; at < BATCH; at++) kept[at] = plainRead(texts[at]);
+          return kept;
         },
       };
     }),

@@ -25,6 +25,7 @@ import { cyclesOf, orderOf, power } from "./internal/cycles.ts";
 import * as errors from "./internal/errors.ts";
 import * as stored from "./internal/packed.ts";
 import { factorial, rankOf, rowOfRank } from "./internal/rank.ts";
+import { right } from "./internal/right.ts";
 import * as validate from "./internal/validate.ts";
 import type { Parity } from "./parity.ts";
 import { fromNumber, type Known, type Stage } from "./stage.ts";
@@ -96,7 +97,7 @@ export function literal<const Text extends string>(
  */
 export function parse(text: string): Either.Either<Row, NoBells | BellOutOfStage | DuplicateBell> {
   const plain = validate.scanPlainRow(text);
-  if (plain !== undefined) return Either.right(plain);
+  if (plain !== undefined) return right(plain);
   const bells = validate.scanBells(text);
   return bells.length === 0 ? Either.left(errors.noBells()) : validate.validRow(bells);
 }
@@ -120,7 +121,7 @@ export const parseWithStage: {
   <S extends Stage>(text: string, stage: S): Either.Either<Row<S>, NoBells | WithStageError>;
 } = dual(2, (text: string, stage: Stage) => {
   const plain = validate.scanPlainRow(text);
-  if (plain !== undefined && plain.stage === stage) return Either.right(plain);
+  if (plain !== undefined && plain.stage === stage) return right(plain);
   const bells = validate.scanBells(text);
   if (bells.length === 0) return Either.left(errors.noBells());
   return Either.flatMap(fromNumber(stage), (stage) => validate.validRowOnStage(bells, stage));
@@ -450,13 +451,13 @@ export function parity(self: Row): Parity {
 export const mul: {
   (that: Row): <S extends Stage>(self: Row<S>) => Either.Either<Row<S>, IncompatibleStages>;
   <S extends Stage>(self: Row<S>, that: Row): Either.Either<Row<S>, IncompatibleStages>;
-} = dual(
-  2,
-  (self: Row, that: Row) =>
-    self.stage === that.stage
-      ? Either.right(stored.multiply(self, that))
-      : Either.left(errors.incompatibleStages(self.stage, that.stage)),
-);
+} = ((self: Row, that?: Row) => {
+  // The three products do without `dual`, whose one shared call site keeps V8 from inlining them.
+  if (that === undefined) return (lhs: Row) => mul(lhs, self);
+  return self.stage === that.stage
+    ? right(stored.multiply(self, that))
+    : Either.left(errors.incompatibleStages(self.stage, that.stage));
+}) as typeof mul;
 
 /**
  * {@link mul} for two rows whose types show one and the same stage, so that it cannot fail.
@@ -471,11 +472,12 @@ export const mul: {
 export const mulSame: {
   <S extends Stage>(that: Row<S> & Known<S>): (self: Row<S>) => Row<S>;
   <S extends Stage>(self: Row<S> & Known<S>, that: Row<NoInfer<S>>): Row<S>;
-} = dual(
-  2,
-  (self: Row, that: Row) =>
-    self.stage === that.stage ? stored.multiply(self, that) : errors.guaranteed(mul(self, that)),
-);
+} = ((self: Row, that?: Row) => {
+  if (that === undefined) return (lhs: Row) => errors.guaranteed(mul(lhs, self));
+  return self.stage === that.stage
+    ? stored.multiply(self, that)
+    : errors.guaranteed(mul(self, that));
+}) as typeof mulSame;
 
 /**
  * {@link mul} without the check. It assumes that the rows have one stage.
@@ -490,7 +492,11 @@ export const mulSame: {
 export const unsafeMul: {
   (that: Row): <S extends Stage>(self: Row<S>) => Row<S>;
   <S extends Stage>(self: Row<S>, that: Row): Row<S>;
-} = dual(2, stored.multiply);
+} =
+  ((self: Row, that?: Row) =>
+    that === undefined
+      ? (lhs: Row) => stored.multiply(lhs, self)
+      : stored.multiply(self, that)) as typeof unsafeMul;
 
 /**
  * The row that undoes this one: their product, either way round, is rounds.

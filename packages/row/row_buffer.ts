@@ -132,9 +132,7 @@ export function unsafeMulInto(self: RowBuffer, lhs: Row | RowBuffer, rhs: Row | 
   const a = stored.packed(lhs);
   const b = stored.packed(rhs);
   if (a.stage <= MAX_NARROW) {
-    const lo = stored.productLo(a, b);
-    out.hi = stored.productHi(a, b);
-    out.lo = lo;
+    stored.multiplyWords(a, b, out);
   } else {
     for (let place = 0; place < a.stage; place++) spare[place] = a.wide[b.wide[place]];
     takeSpare(out);

@@ -5,17 +5,23 @@ import type { RowCount } from "../proof.ts";
 import { storeOf } from "./store.ts";
 import { Tally } from "./tally.ts";
 
-/** The state of a prover: a tally of rows, and how often each bell is in each place. */
+/**
+ * The state of a prover: a tally of rows, and for each place the sum of its bells and of their
+ * squares. A place holds one bell throughout just when those show no variance, and unlike a flag,
+ * sums can be taken back.
+ */
 export class Ledger {
   readonly stage: Stage;
   readonly tally: Tally;
-  readonly #inPlace: Float64Array;
+  readonly #sums: Float64Array;
+  readonly #squares: Float64Array;
   readonly #row: Uint8Array;
 
   constructor(stage: Stage) {
     this.stage = stage;
     this.tally = new Tally(stage, 0);
-    this.#inPlace = new Float64Array(stage * stage);
+    this.#sums = new Float64Array(stage);
+    this.#squares = new Float64Array(stage);
     this.#row = new Uint8Array(stage);
   }
 
@@ -28,9 +34,20 @@ export class Ledger {
 
   #countPlaces(bytes: Uint8Array, count: number, by: number): void {
     const stage = this.stage;
-    const inPlace = this.#inPlace;
-    for (let at = 0; at < count * stage;) {
-      for (let slot = 0; slot < stage * stage; slot += stage) inPlace[slot + bytes[at++]] += by;
+    // A few rows at a time, so that they stay in the cache and the sums stay small integers.
+    for (let first = 0; first < count; first += 1024) {
+      const end = Math.min(first + 1024, count) * stage;
+      for (let place = 0; place < stage; place++) {
+        let sum = 0;
+        let squares = 0;
+        for (let at = first * stage + place; at < end; at += stage) {
+          const bell = bytes[at];
+          sum = sum + bell | 0;
+          squares = squares + Math.imul(bell, bell) | 0;
+        }
+        this.#sums[place] += by * sum;
+        this.#squares[place] += by * squares;
+      }
     }
   }
 
@@ -58,7 +75,10 @@ export class Ledger {
   effectiveStage(): Stage {
     const total = this.tally.total;
     let moving: number = this.stage;
-    for (const count of this.#inPlace) if (count === total) moving--;
+    for (let place = 0; place < this.stage; place++) {
+      const mean = this.#sums[place] / total;
+      if (Number.isInteger(mean) && this.#squares[place] === mean * this.#sums[place]) moving--;
+    }
     return (total === 0 ? 0 : moving) as Stage;
   }
 

@@ -1,7 +1,8 @@
 /** Proving a whole block. */
 
-import type { Row, Stage } from "@handstroke/row";
+import { Row, type Stage } from "@handstroke/row";
 import { readRow } from "@handstroke/row/internal";
+import * as Hash from "effect/Hash";
 import type { Proof, Repeat } from "../proof.ts";
 import { quicklyDistinct } from "./kernels.ts";
 import { EXTENT_SIZES } from "./ranked_counts.ts";
@@ -27,28 +28,28 @@ function effectiveStageOf({ bytes, stage }: Store): Stage {
   return moving as Stage;
 }
 
+/** The rows that occur more often than allowed, in the order of their first occurrence. */
 function findRepeats({ bytes, stage }: Store, tally: Tally, allowance: number): Array<Repeat> {
-  const blamed: Array<number> = [];
-  for (let index = 0; index < tally.total; index++) {
-    if (tally.count(bytes, index * stage) > allowance) blamed.push(index);
-  }
-  const compare = (a: number, b: number) => {
-    for (let place = 0; place < stage; place++) {
-      const difference = bytes[a * stage + place] - bytes[b * stage + place];
-      if (difference !== 0) return difference;
-    }
-    return 0;
-  };
-  // The sort is stable, so it brings equal rows together with their indices still in order.
-  blamed.sort(compare);
   const repeats: Array<{ row: Row; indices: Array<number> }> = [];
-  for (let first = 0, end = 1; first < blamed.length; end++) {
-    if (end < blamed.length && compare(blamed[first], blamed[end]) === 0) continue;
-    const row = readRow(bytes, blamed[first] * stage, stage);
-    repeats.push({ row, indices: blamed.slice(first, end) });
-    first = end;
+  const filled: Array<number> = [];
+  // An open-addressing table of positions in `repeats`, counted from 1.
+  const bits = 33 - Math.clz32(tally.total - tally.distinct);
+  const table = new Int32Array(2 ** bits);
+  for (let index = 0; index < tally.total; index++) {
+    const count = tally.count(bytes, index * stage);
+    if (count <= allowance) continue;
+    const row = readRow(bytes, index * stage, stage);
+    let slot = Math.imul(Hash.hash(row), 0x9e3779b1) >>> (32 - bits);
+    while (table[slot] !== 0 && !Row.Equivalence(repeats[table[slot] - 1].row, row)) {
+      slot = (slot + 1) % table.length;
+    }
+    if (table[slot] === 0) {
+      table[slot] = repeats.push({ row, indices: new Array<number>(count) });
+      filled.push(0);
+    }
+    repeats[table[slot] - 1].indices[filled[table[slot] - 1]++] = index;
   }
-  return repeats.sort((a, b) => a.indices[0] - b.indices[0]);
+  return repeats;
 }
 
 /** The Framework's truth of a block. */

@@ -16,15 +16,26 @@ export function nibbleAt(lo: number, hi: number, place: number): number {
   return ((lo ^ ((lo ^ hi) & -(place >> 3))) >>> (place << 2)) & 15;
 }
 
-/** One word of a product: the bells of `lo` and `hi` from the first `count` places in `word`. */
-export function permuteWord(lo: number, hi: number, word: number, count: number): number {
-  const differ = lo ^ hi;
-  let out = 0;
-  for (let shift = 0; shift < count << 2; shift += 4) {
-    const place = word >> shift;
-    out |= (((lo ^ (differ & (place << 28 >> 31))) >>> (place << 2)) & 15) << shift;
-  }
-  return out;
+// Above 8 bells, it is quicker to look a bell up in memory than to choose between two words.
+const TABLE = /* @__PURE__ */ new Uint8Array(16);
+const TABLE_WORDS = /* @__PURE__ */ (() => new DataView(TABLE.buffer))();
+
+/** Spreads a permutation out for {@link lookUp}: the even places first, and then the odd. */
+export function loadTable(lo: number, hi: number): void {
+  TABLE_WORDS.setInt32(0, lo & 0x0f0f0f0f, true);
+  TABLE_WORDS.setInt32(4, hi & 0x0f0f0f0f, true);
+  TABLE_WORDS.setInt32(8, lo >> 4 & 0x0f0f0f0f, true);
+  TABLE_WORDS.setInt32(12, hi >> 4 & 0x0f0f0f0f, true);
+}
+
+/** One word of a product: the bells of the loaded permutation from the places in `word`. */
+export function lookUp(word: number): number {
+  const at = word >> 1 & 0x77777777 | (word & 0x11111111) << 3;
+  const table = TABLE;
+  return table[at & 15] | table[at >> 4 & 15] << 4 | table[at >> 8 & 15] << 8 |
+    table[at >> 12 & 15] << 12 |
+    table[at >> 16 & 15] << 16 | table[at >> 20 & 15] << 20 | table[at >> 24 & 15] << 24 |
+    table[at >>> 28] << 28;
 }
 
 /** The low word of a product on at most 8 bells. */

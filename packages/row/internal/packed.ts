@@ -6,12 +6,13 @@ import type { Row } from "../row.ts";
 import type { Stage } from "../stage.ts";
 import { BELL_NAMES } from "./names.ts";
 import {
+  loadTable,
+  lookUp,
   MAX_NARROW,
   nibbleAt,
   paddingHi,
   paddingLo,
   permuteLow,
-  permuteWord,
   ROUNDS_HI,
   ROUNDS_LO,
 } from "./nibbles.ts";
@@ -127,25 +128,28 @@ export function indexAt(row: { readonly stage: Stage }, place: number): number {
   return stage > MAX_NARROW ? wide[place] : nibbleAt(lo, hi, place);
 }
 
-/** The low word of `a × b`, up to 16 bells. */
-export function productLo(a: Packed, b: Packed): number {
-  return a.stage <= 8 ? permuteLow(a.lo, b.lo) : permuteWord(a.lo, a.hi, b.lo, 8);
-}
-
-/** The high word of `a × b`, up to 16 bells. */
-export function productHi(a: Packed, b: Packed): number {
-  const stage = a.stage;
-  return stage <= 8 ? ROUNDS_HI : permuteWord(a.lo, a.hi, b.hi, stage - 8) | paddingHi(stage);
+/** Writes `a × b`, which have at most 16 bells, into the two words of `out`. They may be one. */
+export function multiplyWords(a: Packed, b: Packed, out: Packed): void {
+  loadTable(a.lo, a.hi);
+  out.lo = lookUp(b.lo);
+  out.hi = lookUp(b.hi);
 }
 
 /** The product of two rows of one stage. */
 export function multiply<S extends Stage>(lhs: Row<S>, rhs: Row): Row<S> {
+  const stage = lhs.stage;
   const a = packed(lhs);
   const b = packed(rhs);
-  if (a.stage <= MAX_NARROW) return narrowRow(lhs.stage, productLo(a, b), productHi(a, b));
-  const wide = new Array<number>(a.stage);
-  for (let place = 0; place < a.stage; place++) wide[place] = a.wide[b.wide[place]];
-  return wideRow(lhs.stage, wide);
+  if (stage <= 8) return narrowRow(stage, permuteLow(a.lo, b.lo), ROUNDS_HI);
+  if (stage > MAX_NARROW) return wideRow(stage, wideProduct(a.wide, b.wide));
+  loadTable(a.lo, a.hi);
+  return narrowRow(stage, lookUp(b.lo), lookUp(b.hi));
+}
+
+function wideProduct(a: Array<number>, b: Array<number>): Array<number> {
+  const wide = new Array<number>(a.length);
+  for (let place = 0; place < a.length; place++) wide[place] = a[b[place]];
+  return wide;
 }
 
 /** Writes the inverse of `row`, which has at most 16 bells, into the two words of `out`. */

@@ -15,8 +15,8 @@ import {
   isIndex,
   missingBell,
 } from "./errors.ts";
-import { BELL_NAMES, bellOfCode } from "./names.ts";
-import { MAX_NARROW, paddingHi, paddingLo } from "./nibbles.ts";
+import { BELL_NAMES, BELL_OF_CODE, bellOfCode } from "./names.ts";
+import { MAX_NARROW, ROUNDS_HI, ROUNDS_LO } from "./nibbles.ts";
 import { narrowRow, readRow, tabulateRow } from "./packed.ts";
 
 // One more bell than there are names is sure to hold a fault, so no reader needs to take more.
@@ -87,21 +87,46 @@ export function scanBells(text: string): Array<number> {
   return bells;
 }
 
-/** The quick way for the usual text: 1 to 16 bells that make a row, and nothing else. */
+/** For each ASCII code, a bell in the low four bits and its own bit 8 higher; or else bit 30. */
+const NARROW_OF_CODE = /* @__PURE__ */ Int32Array.from(
+  BELL_OF_CODE,
+  (bell) => bell >= 0 && bell < MAX_NARROW ? 256 << bell | bell : 1 << 30,
+);
+
+/** The quick way for the usual text: bells that make a row, and nothing else. */
 export function scanPlainRow(text: string): Row | undefined {
   const stage = text.length;
-  if (stage === 0 || stage > MAX_NARROW) return undefined;
-  let lo = paddingLo(stage);
-  let hi = paddingHi(stage);
+  if (stage > MAX_NARROW || stage === 0) return scanWideRow(text);
+  let lo = stage >= 8 ? 0 : ROUNDS_LO >> (stage << 2);
+  let hi = stage >= 16 ? 0 : stage <= 8 ? ROUNDS_HI : ROUNDS_HI >> (stage << 2);
   let seen = 0;
-  let all = 0;
-  for (let place = 0; place < stage; place++) {
-    const bell = bellOfCode(text.charCodeAt(place));
-    seen |= 1 << bell;
-    all |= bell;
-    if (place < 8) lo |= bell << (place << 2);
-    else hi |= bell << (place << 2);
+  let codes = 0;
+  let place = stage - 1;
+  for (; place >= 8; place--) {
+    const code = text.charCodeAt(place);
+    const entry = NARROW_OF_CODE[code & 127];
+    codes |= code;
+    seen |= entry;
+    hi = hi << 4 | entry & 15;
   }
-  const isRow = seen === (1 << stage) - 1 && all >>> 4 === 0;
-  return isRow ? narrowRow(stage as Stage, lo, hi) : undefined;
+  for (; place >= 0; place--) {
+    const code = text.charCodeAt(place);
+    const entry = NARROW_OF_CODE[code & 127];
+    codes |= code;
+    seen |= entry;
+    lo = lo << 4 | entry & 15;
+  }
+  return seen >> 8 === (1 << stage) - 1 && codes < 128
+    ? narrowRow(stage as Stage, lo, hi)
+    : undefined;
+}
+
+function scanWideRow(text: string): Row | undefined {
+  if (text.length === 0 || text.length >= ENOUGH) return undefined;
+  const bells = new Array<number>(text.length);
+  for (let place = 0; place < text.length; place++) {
+    if ((bells[place] = bellOfCode(text.charCodeAt(place))) < 0) return undefined;
+  }
+  const stage = text.length as Stage;
+  return firstFault(bells, stage) ? undefined : readRow(bells, 0, stage);
 }
