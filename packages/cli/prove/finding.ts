@@ -7,6 +7,8 @@ export interface Finding {
   readonly proof: Proof;
   /** Where the row at an index of the block comes from, such as `line 41`. */
   readonly locate: (index: number) => string;
+  /** Why the touch fails, if it does so for a reason that the proof does not show. */
+  readonly failure?: string;
   /** The stroke of the first row, if it is not backstroke. */
   readonly firstStroke?: Stroke;
   /** Text to print before the verdict. */

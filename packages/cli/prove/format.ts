@@ -27,7 +27,7 @@ export function formatOf(path: string, bytes: Uint8Array, given: string | undefi
   // The signs are ASCII, so dropping all else reads them in any encoding.
   const start = new TextDecoder().decode(bytes.subarray(0, SAMPLE)).replace(/[^\t-~]+/g, "")
     .trimStart();
-  if (!/[={&+]/.test(start)) return "rows";
+
   if (SIRIL.test(start) && !/^version[ \t]*=[ \t]*\d+\s/m.test(start)) return "siril";
   if (COMPOSITION.test(start)) return "composition";
   return SIRIL_BELLS_AND_PROVE.every((sign) => sign.test(start)) ? "siril" : "rows";

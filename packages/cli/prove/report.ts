@@ -9,8 +9,8 @@ const MAX_REPEATS = 50;
 const MAX_PLACES = 10;
 
 /** Whether a finding is of a touch that can be rung: true, and round. */
-export function isSuccess({ proof }: Finding): boolean {
-  return proof.isTrue && proof.isRoundBlock;
+export function isSuccess({ proof, failure }: Finding): boolean {
+  return proof.isTrue && proof.isRoundBlock && failure === undefined;
 }
 
 /** A finding as `--json` has it. */
@@ -24,21 +24,29 @@ export function jsonOf({ proof, locate, extra, extraOfRepeat }: Finding): Record
   return { isTrue, isRoundBlock, length, stage, effectiveStage, extents, repeats, ...extra };
 }
 
+function sizeOf({ length, stage }: Verdict): string {
+  return `${length} ${length === 1 ? "change" : "changes"} on ${stage} bells (${
+    Stage.name(stage)
+  })`;
+}
+
 /** The one line that says whether a touch can be rung. */
-export function verdictOf({ isTrue, isRoundBlock, length, stage }: Verdict): string {
+export function verdictOf(proof: Verdict): string {
+  const { isTrue, isRoundBlock } = proof;
   // A touch that is true so far must not read as one that is fit to ring.
   const verdict = isRoundBlock
     ? `${isTrue ? "true" : "false"}, and comes round`
     : `does not come round, ${isTrue ? "but is true so far" : "and is false"}`;
-  return `${length} ${length === 1 ? "change" : "changes"} on ${stage} bells (${
-    Stage.name(stage)
-  }): ${verdict}`;
+  return `${sizeOf(proof)}: ${verdict}`;
 }
 
 /** A finding in words. */
-export function textOf({ proof, block, locate, preface, remarks = [] }: Finding): string {
+export function textOf({ proof, failure, block, locate, preface, remarks = [] }: Finding): string {
   const { isRoundBlock, repeats } = proof;
-  const lines = [...preface === undefined ? [] : [preface, ""], verdictOf(proof)];
+  const lines = [
+    ...preface === undefined ? [] : [preface, ""],
+    failure === undefined ? verdictOf(proof) : `${sizeOf(proof)}: fails, because ${failure}`,
+  ];
   if (!isRoundBlock) {
     lines.push(`It starts at ${Block.firstRow(block)} and ends at ${Block.leftoverRow(block)}`);
   }

@@ -23,9 +23,9 @@ export interface SirilOptions {
 const ENDINGS = ["", ".gsir", ".sir", ".siril"];
 const OUTSIDE = "it is outside the program's folder";
 const FAILINGS: Partial<Record<Siril.Outcome, string>> = {
-  tooShort: "It fails because it is shorter than the program's rows statement asks",
-  tooLong: "It fails because it is longer than the program's rows statement allows",
-  stopped: "It fails because the program stopped the proof, with $$ or a break outside any repeat",
+  tooShort: "it is shorter than the program's rows statement asks",
+  tooLong: "it is longer than the program's rows statement allows",
+  stopped: "the program stopped the proof, with $$ or a break outside any repeat",
 };
 
 /** Finds an import in the folder of the program at `path`, or below it. */
@@ -98,7 +98,6 @@ function remarksOn(touch: Siril.Touch, proof: Proof): Array<string> {
   const { outcome, sirilOutcome, extents, isComplete } = touch;
   const times = extents === 1 ? "once" : counted(extents, "time");
   return [
-    FAILINGS[sirilOutcome],
     sirilOutcome === "false" && !isComplete &&
     'The proof stopped early. The line "conflict =" lets it go on past a false row',
     sirilOutcome === "false" && proof.isTrue &&
@@ -118,11 +117,12 @@ function findingOf(path: string, touch: Siril.Touch, extra: Finding["extra"]): F
     Option.all({ block: touch.block, proof: touch.proof }),
     () => new Refusal(`${nameOf(path)}: the touch at ${lineOf(touch)} has no changes`),
   );
-  // A finding that is true and round is a success, so a round block with any failing is not true.
+  // A script may look no further than `isTrue` and `isRoundBlock`, so no failing touch has both.
   const isTrue = proof.isRoundBlock ? outcome === "true" : outcome !== "false";
   return {
     block,
     proof: { ...proof, isTrue, repeats },
+    failure: FAILINGS[sirilOutcome],
     locate: (index) => locate(touch, index),
     remarks: remarksOn(touch, proof),
     extra: { outcome, sirilOutcome, isTrueByFramework: proof.isTrue, line, file, ...extra },

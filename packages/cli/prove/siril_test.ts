@@ -52,9 +52,9 @@ Deno.test("a round block with any failing is no success, and a remark says why",
     [`${MINOR}prove 5p, "$$"`]: /stopped the proof/,
   };
   for (const [source, remark] of Object.entries(remarks)) {
-    const [{ proof, remarks }] = findings(source);
+    const [{ proof, remarks, failure }] = findings(source);
     assert.deepEqual([proof.isRoundBlock, proof.isTrue], [true, false], source);
-    assert.match(remarks.join("\n"), remark);
+    assert.match(failure ?? remarks.join("\n"), remark);
   }
 });
 
