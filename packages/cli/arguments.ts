@@ -3,7 +3,7 @@
  * dash, as place notation does, and it is slow to load on Deno.
  */
 
-import { Stage } from "@handstroke/row";
+import { Bell, Stage } from "@handstroke/row";
 import { quote } from "@handstroke/row/internal";
 import { type Arguments, type OptionKinds, orRefuse, Refusal } from "./command.ts";
 
@@ -60,4 +60,23 @@ export function stageOption(name: string, text: string): Stage {
     /^\d+$/.test(text) ? Stage.fromNumber(Number(text)) : Stage.fromName(text),
     `--${name}`,
   );
+}
+
+/** The value of an option that is a bell, by number or by name. */
+export function bellOption(name: string, text: string): Bell {
+  return orRefuse(
+    /^\d\d$/.test(text) ? Bell.fromNumber(Number(text)) : Bell.fromName(text),
+    `--${name}`,
+  );
+}
+
+/** The value of `--bells`, if it is given. */
+export function bellsOption({ bells }: { readonly bells?: string }): Stage | undefined {
+  return bells === undefined ? undefined : stageOption("bells", bells);
+}
+
+/** Refuses an option that would do nothing, since the user must have meant something by it. */
+export function allowOnly(options: object, allowed: ReadonlyArray<string>, what: string): void {
+  const stray = Object.keys(options).find((name) => !allowed.includes(name));
+  if (stray !== undefined) throw new Refusal(`--${stray} does not apply to ${what}`);
 }

@@ -1,25 +1,14 @@
-/** A composition from a file or from options, for the commands that take one. */
+/** A composition from options, and its touch, for the commands that take one. */
 
 import type { Method } from "@handstroke/method";
-import { decodeText } from "@handstroke/parse";
-import { Bell, Row, type Stage } from "@handstroke/row";
+
+import { Row, type Stage } from "@handstroke/row";
 import { quote } from "@handstroke/row/internal";
 import { type Composition, Touch } from "@handstroke/touch";
-import { wholeNumber } from "./arguments.ts";
+import { bellOption, wholeNumber } from "./arguments.ts";
 import type { CallingOptions } from "./calling_options.ts";
 import { orRefuse, Refusal } from "./command.ts";
 import { findMethod } from "./library_option.ts";
-import { note } from "./terminal.ts";
-
-/** The composition in a file. */
-export async function compositionOfFile(name: string, bytes: Uint8Array): Promise<Composition> {
-  const { readComposition } = await import("@handstroke/touch/file");
-  const { text, encoding } = orRefuse(decodeText(bytes), name);
-  if (encoding === "windows-1252") {
-    note(`note: ${name}: The file is not Unicode, so Windows-1252 is assumed`);
-  }
-  return orRefuse(readComposition(text), name);
-}
 
 /** The composition that options give for a method, on a number of bells if that is given. */
 export function compositionOfOptions(
@@ -38,12 +27,7 @@ export function compositionOfOptions(
     calls: { ...bob === undefined ? {} : { b: bob }, ...single === undefined ? {} : { s: single } },
     callStyle: style,
     parts: parts === undefined || parts === "auto" ? parts : wholeNumber("parts", parts),
-    observation: observation === undefined ? undefined : orRefuse(
-      /^\d\d$/.test(observation)
-        ? Bell.fromNumber(Number(observation))
-        : Bell.fromName(observation),
-      "--observation",
-    ),
+    observation: observation === undefined ? undefined : bellOption("observation", observation),
     start: start === undefined ? undefined : orRefuse(Row.parse(start), "--start"),
     startAfter: startAfter === undefined ? undefined : wholeNumber("start-after", startAfter, 0),
   };

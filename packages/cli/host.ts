@@ -3,6 +3,8 @@
  * `node:fs` there takes as long as all the rest of a proof.
  */
 
+import { load } from "./lazy.ts";
+
 /** An open file, or standard input. */
 export interface Source {
   /** The size of a regular file, and 0 for anything else. */
@@ -59,5 +61,5 @@ function denoHost(): Host {
 
 /** The host that is running this. */
 export const host: Host = typeof Deno === "undefined"
-  ? (await import("./node_host.ts")).nodeHost
+  ? (await load("node_host")).nodeHost
   : denoHost();

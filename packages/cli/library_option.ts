@@ -5,35 +5,15 @@ import { CACHE_FILE, cacheFolder } from "@handstroke/method/internal";
 import { quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
+import { stageOption } from "./arguments.ts";
 import { orRefuse, Refusal } from "./command.ts";
-import { nameOf, readFile } from "./files.ts";
+import { readFile } from "./files.ts";
 import { host } from "./host.ts";
-import { counted, note } from "./terminal.ts";
+import { load } from "./lazy.ts";
+import { note } from "./terminal.ts";
 
 /** The option that names library files. */
 export const LIBRARY_OPTION = { library: "list" } as const;
-
-const MAX_NOTED = 10;
-
-/** Notes the records of a library file that were left out. */
-export function noteProblems(
-  source: string,
-  { problems, problemCount }: {
-    problems: ReadonlyArray<{ message: string }>;
-    problemCount: number;
-  },
-): void {
-  for (const { message } of problems.slice(0, MAX_NOTED)) note(`${source}: ${message}`);
-  if (problemCount > 0) note(`${source}: ${counted(problemCount, "record")} left out`);
-}
-
-async function readLibraryFile(path: string): Promise<Library> {
-  const { readLibrary } = await import("@handstroke/method/read");
-  const file = orRefuse(readLibrary(readFile(path), { fileName: path }), nameOf(path));
-  if (file.encoding === "windows-1252") note(`${nameOf(path)}: not UTF-8, so read as Windows-1252`);
-  noteProblems(nameOf(path), file);
-  return file.library;
-}
 
 // A composition names many methods, and each file is to be read, and its faults noted, once.
 const files = new Map<string, Library>();
@@ -42,7 +22,7 @@ let cache: Option.Option<Library> | undefined;
 async function openFiles(paths: ReadonlyArray<string> = []): Promise<Library> {
   let library = Library.fromMethods([]);
   for (const path of paths) {
-    const opened = files.get(path) ?? await readLibraryFile(path);
+    const opened = files.get(path) ?? (await load("library_file")).readLibraryFile(path);
     files.set(path, opened);
     library = Library.over(library, opened);
   }
@@ -103,4 +83,29 @@ export async function findMethod(
     note(`Taking ${quote(title)} to mean ${Method.title(found.right)}`);
   }
   return found.right;
+}
+
+/** The method of a title, or else of `--notation` and `--stage`. */
+export async function methodOf(
+  title: string | undefined,
+  { notation, stage, library }: {
+    notation?: string;
+    stage?: string;
+    library?: ReadonlyArray<string>;
+  },
+): Promise<Method> {
+  if (title !== undefined) {
+    if (notation !== undefined || stage !== undefined) {
+      throw new Refusal("Give a title, or --notation and --stage, not both");
+    }
+    return await findMethod(title, library);
+  }
+  if (notation === undefined) {
+    throw new Refusal("Give a title, or --notation and --stage: see --help");
+  }
+  if (stage === undefined) throw new Refusal("--notation needs --stage");
+  return orRefuse(
+    Method.fromNotation({ name: "Unnamed", notation, stage: stageOption("stage", stage) }),
+    "--notation",
+  );
 }

@@ -9,7 +9,7 @@ import { orRefuse } from "./command.ts";
 import { grouped, table } from "./terminal.ts";
 
 /** A pattern is for the working bells, unless it fits only the whole row with its covers. */
-function categoryOf(text: string, working: Stage, whole: Stage): Music.Category {
+export function categoryOf(text: string, working: Stage, whole: Stage): Music.Category {
   const parsed = Either.orElse(Pattern.parse(text, working), () => Pattern.parse(text, whole));
   const pattern = orRefuse(parsed, `--pattern ${quote(text)}`);
   return { name: Pattern.format(pattern), patterns: [pattern] };

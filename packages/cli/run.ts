@@ -3,18 +3,13 @@
 import { quote } from "@handstroke/row/internal";
 import { readArguments } from "./arguments.ts";
 import { type Command, Refusal, type Status } from "./command.ts";
+import { command as prove } from "./commands/prove.ts";
+import { load } from "./lazy.ts";
 import { endProgress, note, print } from "./terminal.ts";
 
 const VERSION = "0.1.0";
 
-// Each command is loaded only when it is run, because start-up is most of a command's time.
-const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
-  ["prove", () => import("./commands/prove.ts")],
-  ["method", () => import("./commands/method.ts")],
-  ["library", () => import("./commands/library.ts")],
-  ["group", () => import("./commands/group.ts")],
-  ["draw", () => import("./commands/draw.ts")],
-]);
+const OTHERS = ["method", "library", "group", "draw"] as const;
 
 const HELP = `Usage: handstroke COMMAND [options]
 
@@ -34,9 +29,11 @@ async function dispatch([name, ...rest]: ReadonlyArray<string>): Promise<Status>
     print(name === "--version" ? VERSION : HELP);
     return 0;
   }
-  const load = COMMANDS.get(name);
-  if (load === undefined) throw new Refusal(`Unknown command ${quote(name)}: see --help`);
-  const { command } = await load();
+  const other = OTHERS.find((other) => other === name);
+  if (other === undefined && name !== "prove") {
+    throw new Refusal(`Unknown command ${quote(name)}: see --help`);
+  }
+  const command: Command = other ? (await load(`commands/${other}`)).command : prove;
   const args = readArguments(rest, { ...command.options, help: "flag" });
   if (!args.options.help) return command.run(args);
   print(command.help);

@@ -1,19 +1,21 @@
 import { Block, type Verdict } from "@handstroke/block";
 import { Diagram } from "@handstroke/diagram";
 import { Method } from "@handstroke/method";
-import { Music, Pattern } from "@handstroke/music";
+import { Music } from "@handstroke/music";
 import { parseNotation, readRows } from "@handstroke/parse";
-import { Bell, type Stage } from "@handstroke/row";
+
 import { quote } from "@handstroke/row/internal";
 import { type Call, type Composition, standardCalls, Touch } from "@handstroke/touch";
-import * as Either from "effect/Either";
-import { stageOption, wholeNumber } from "../arguments.ts";
+
+import { allowOnly, bellOption, bellsOption, wholeNumber } from "../arguments.ts";
 import { CALLING_HELP, CALLING_OPTIONS } from "../calling_options.ts";
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
-import { compositionOfFile, compositionOfOptions, touchOf } from "../composition_options.ts";
+import { compositionOfOptions, touchOf } from "../composition_options.ts";
 import { nameOf, readFile, writeFile } from "../files.ts";
 import { host } from "../host.ts";
-import { findMethod, LIBRARY_OPTION } from "../library_option.ts";
+import { load } from "../lazy.ts";
+import { LIBRARY_OPTION, methodOf } from "../library_option.ts";
+import { categoryOf } from "../music_table.ts";
 import { formatOf } from "../prove/format.ts";
 import { note, printRendered, wantsColour } from "../terminal.ts";
 
@@ -82,12 +84,6 @@ interface Drawing {
   readonly verdict?: Verdict;
 }
 
-/** Refuses an option that would do nothing, since the user must have meant something by it. */
-function allowOnly(options: Options, allowed: ReadonlyArray<string>, what: string): void {
-  const stray = Object.keys(options).find((name) => ![...ALWAYS, ...allowed].includes(name));
-  if (stray !== undefined) throw new Refusal(`--${stray} does not apply to ${what}`);
-}
-
 function countOf(
   options: Options,
   name: "width" | "column-length" | "lead-length",
@@ -97,21 +93,11 @@ function countOf(
   return text === undefined ? undefined : wholeNumber(name, text, least);
 }
 
-function bellsOption({ bells }: Options): Stage | undefined {
-  return bells === undefined ? undefined : stageOption("bells", bells);
-}
-
 /** The music to mark. What counts against a touch, such as 87s at backstroke, is not music. */
 function musicOf(block: Block, { music, pattern = [] }: Options): Music.Scheme | undefined {
   if (!music && pattern.length === 0) return undefined;
   const stage = Music.workingStage(block);
-  const own = pattern.map((text) => {
-    const parsed = Either.orElse(
-      Pattern.parse(text, stage),
-      () => Pattern.parse(text, block.stage),
-    );
-    return { name: text, patterns: [orRefuse(parsed, `--pattern ${quote(text)}`)] };
-  });
+  const own = pattern.map((text) => categoryOf(text, stage, block.stage));
   return [...music ? Music.standard(stage).filter(({ weight = 1 }) => weight > 0) : [], ...own];
 }
 
@@ -119,9 +105,7 @@ function musicOf(block: Block, { music, pattern = [] }: Options): Music.Scheme |
 function lineOptions(options: Options, block: Block): Diagram.LineOptions {
   return {
     title: options.title,
-    bells: options.bell?.map((text) =>
-      orRefuse(/^\d\d$/.test(text) ? Bell.fromNumber(Number(text)) : Bell.fromName(text), "--bell")
-    ),
+    bells: options.bell?.map((text) => bellOption("bell", text)),
     numbers: !options["no-numbers"],
     music: musicOf(block, options),
     columnLength: countOf(options, "column-length", 2),
@@ -152,10 +136,14 @@ async function drawFile(path: string, options: Options): Promise<Drawing> {
     throw new Refusal(`${name}: a Siril program cannot be drawn: give rows or a composition`);
   }
   if (format === "composition") {
-    allowOnly(options, [...COLUMNS, "format", "library"], "a composition file");
-    return drawComposition(await compositionOfFile(name, bytes), options, name);
+    allowOnly(options, [...ALWAYS, ...COLUMNS, "format", "library"], "a composition file");
+    return drawComposition(
+      (await load("composition_file")).compositionOfFile(name, bytes),
+      options,
+      name,
+    );
   }
-  allowOnly(options, [...COLUMNS, "format", "bells", "lead-length"], "a file of rows");
+  allowOnly(options, [...ALWAYS, ...COLUMNS, "format", "bells", "lead-length"], "a file of rows");
   const { block, notices } = orRefuse(readRows(bytes, { stage: bellsOption(options) }), name);
   for (const { message } of notices) note(`note: ${name}: ${message}`);
   const diagram = Diagram.block(block, {
@@ -186,48 +174,27 @@ function callsOf(method: Method, options: Options): Array<Call> | undefined {
   });
 }
 
-async function methodOf(title: string | undefined, options: Options): Promise<Method> {
-  const { notation, stage } = options;
-  if (title !== undefined) return await findMethod(title, options.library);
-  if (notation === undefined) throw new Refusal("Give a title, a file or --notation: see --help");
-  if (stage === undefined) throw new Refusal("--notation needs --stage");
-  return orRefuse(
-    Method.fromNotation({ name: "Untitled", notation, stage: stageOption("stage", stage) }),
-    "--notation",
-  );
-}
-
 async function drawMethod(title: string | undefined, options: Options): Promise<Drawing> {
   const source = title === undefined ? ["notation", "stage"] : ["library"];
-  const stray = ["notation", "stage", "library"].find((name) =>
-    name in options && !source.includes(name)
-  );
-  if (stray !== undefined) {
-    throw new Refusal(
-      `--${stray} does not apply to a method given by ${
-        title === undefined ? "notation" : "title"
-      }`,
-    );
-  }
   const method = await methodOf(title, options);
   if (options.grid) {
-    allowOnly(options, [...source, "grid"], "--grid");
+    allowOnly(options, [...ALWAYS, ...source, "grid"], "--grid");
     return { diagram: orRefuse(Diagram.grid(method, { title: options.title })) };
   }
   if (options.calls) {
-    allowOnly(options, [...source, ...LINES, ...OWN_CALLS, "calls"], "--calls");
+    allowOnly(options, [...ALWAYS, ...source, ...LINES, ...OWN_CALLS, "calls"], "--calls");
     const asked = { ...lineOptions(options, Method.lead(method)), calls: callsOf(method, options) };
     return { diagram: orRefuse(Diagram.calls(method, asked)) };
   }
   const isCalled = ["calling", "leads", "courses"].some((name) => name in options);
   if (!isCalled && !["start", "start-after", "bells"].some((name) => name in options)) {
-    allowOnly(options, [...source, ...COLUMNS], "a blue line");
+    allowOnly(options, [...ALWAYS, ...source, ...COLUMNS], "a blue line");
     return { diagram: orRefuse(Diagram.line(method, lineOptions(options, Method.lead(method)))) };
   }
   const calling = isCalled ? Object.keys(CALLING_OPTIONS) : ["start", "start-after"];
   allowOnly(
     options,
-    [...source, ...COLUMNS, ...calling, "bells"],
+    [...ALWAYS, ...source, ...COLUMNS, ...calling, "bells"],
     isCalled ? "a touch" : "a plain course",
   );
   return drawComposition(compositionOfOptions(method, options, bellsOption(options)), options);

@@ -86,7 +86,7 @@ Deno.test("bad input, and an option that would do nothing, are refused", async (
   const title = "Plain Bob Minor";
   for (
     const [args, message] of [
-      [[], "Give a title, a file or --notation"],
+      [[], "Give a title, or --notation"],
       [["Plain", "Bob"], "put quotes round"],
       [["missing.toml"], "missing.toml: there is no such file"],
       [["touch.sir"], "a Siril program cannot be drawn"],
@@ -98,7 +98,7 @@ Deno.test("bad input, and an option that would do nothing, are refused", async (
       [[title, "-o", "none/line.svg"], "there is no such file or folder"],
       [[title, "-o", "-", "--theme", "sepia"], "--theme takes auto, light or dark"],
       [[title, "--theme", "dark"], "--theme applies only to SVG"],
-      [[title, "--stage", "6"], "--stage does not apply to a method given by title"],
+      [[title, "--stage", "6"], "not both"],
       [[title, "--grid", "--bell", "2"], "--bell does not apply to --grid"],
       [[title, "--calls", "--music"], "--music does not apply to --calls"],
       [[title, "--bob", "16"], "--bob does not apply to a blue line"],

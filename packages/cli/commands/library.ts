@@ -4,10 +4,11 @@ import { Library, Method, type MethodClass } from "@handstroke/method";
 import { CLASSES } from "@handstroke/method/internal";
 import { quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import { stageOption, wholeNumber } from "../arguments.ts";
+import { stageOption } from "../arguments.ts";
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
-import { downloadHint, LIBRARY_OPTION, noteProblems, openLibrary } from "../library_option.ts";
-import { counted, grouped, note, print, printJson, progress, table } from "../terminal.ts";
+import { load } from "../lazy.ts";
+import { downloadHint, LIBRARY_OPTION, openLibrary } from "../library_option.ts";
+import { note, print, printJson, table } from "../terminal.ts";
 
 const DOWNLOAD_OPTIONS = { url: "text", timeout: "text", retries: "text" } as const;
 const SEARCH_OPTIONS = {
@@ -38,38 +39,6 @@ search lists the methods that have all the words in their titles.
   --library FILE     Search this library file too. May be repeated
 
   --json             Print JSON`;
-
-async function download(options: Options): Promise<void> {
-  const timeout = options.timeout === undefined
-    ? undefined
-    : 1000 * wholeNumber("timeout", options.timeout);
-  const retries = options.retries === undefined
-    ? undefined
-    : wholeNumber("retries", options.retries, 0);
-  const [{ downloadLibrary }, Effect] = await Promise.all([
-    import("@handstroke/method/download"),
-    import("effect/Effect"),
-  ]);
-  const kilobytes = (bytes: number) => grouped(Math.round(bytes / 1024));
-  const downloaded = orRefuse(
-    await Effect.runPromise(Effect.either(downloadLibrary({
-      url: options.url,
-      timeout,
-      retries,
-      onProgress: ({ attempt, received, total }) =>
-        progress(
-          `Downloading${attempt > 1 ? ` (attempt ${attempt})` : ""}: ${kilobytes(received)}${
-            total ? ` of ${kilobytes(total)}` : ""
-          } KB`,
-        ),
-    }))),
-  );
-  noteProblems("The download", downloaded);
-  const { path, problemCount } = downloaded;
-  const methods = Library.size(downloaded.library);
-  if (options.json) printJson({ methods, problemCount, path });
-  else print(`Saved ${counted(methods, "method")} in ${path}`);
-}
 
 function classOption(text: string): Library.Criteria {
   const choices: Array<[string, Library.Criteria]> = [
@@ -133,7 +102,7 @@ export const command: Command<typeof OPTIONS> = {
     const stray = Object.keys(others).find((name) => name in options);
     if (stray) throw new Refusal(`--${stray} does not go with library ${action}`);
     if (action === "search") await search(words.join(" "), options);
-    else if (words.length === 0) await download(options);
+    else if (words.length === 0) await (await load("library_download")).download(options);
     else {throw new Refusal(
         `library download takes no ${quote(words[0])}: give an address with --url`,
       );}

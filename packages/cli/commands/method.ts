@@ -3,9 +3,9 @@
 import { Library, Method } from "@handstroke/method";
 import { Bell, Row, Stage } from "@handstroke/row";
 import * as Option from "effect/Option";
-import { stageOption } from "../arguments.ts";
+
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
-import { findMethod, LIBRARY_OPTION, openLibrary } from "../library_option.ts";
+import { LIBRARY_OPTION, methodOf, openLibrary } from "../library_option.ts";
 import { counted, grouped, print, printJson, table } from "../terminal.ts";
 
 const OPTIONS = {
@@ -31,22 +31,17 @@ A title may be short, as in "Cambridge S Major", if only one method fits it.
 
 async function chosenMethod({ words, options }: Arguments<typeof OPTIONS>): Promise<Method> {
   const { notation, name, library } = options;
-  if (notation === undefined) {
-    if (words.length === 0) {
-      throw new Refusal("Give a title, or --notation and --stage: see --help");
-    }
-    if (options.stage !== undefined || name !== undefined) {
-      throw new Refusal("--stage and --name go with --notation, not with a title");
-    }
-    return findMethod(words.join(" "), library);
+  if (notation === undefined && name !== undefined) {
+    throw new Refusal("--name goes with --notation");
   }
-  if (words.length > 0) throw new Refusal("Give a title or --notation, not both");
-  if (options.stage === undefined) throw new Refusal("--notation needs --stage");
-  const stage = stageOption("stage", options.stage);
-  const method = orRefuse(Method.fromNotation({ name: "Unnamed", notation, stage }), "--notation");
+  const method = await methodOf(words.length > 0 ? words.join(" ") : undefined, options);
+  if (notation === undefined) return method;
   if (name !== undefined) return orRefuse(Method.rename(method, name), "--name");
-  return orRefuse(Library.findByNotation(await openLibrary(library), { notation, stage }))[0] ??
-    method;
+  const known = Library.findByNotation(await openLibrary(library), {
+    notation,
+    stage: method.stage,
+  });
+  return orRefuse(known)[0] ?? method;
 }
 
 function factsOf(method: Method) {

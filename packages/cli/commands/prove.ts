@@ -1,7 +1,8 @@
-import { stageOption, wholeNumber } from "../arguments.ts";
+import { allowOnly, bellsOption, wholeNumber } from "../arguments.ts";
 import { CALLING_HELP, CALLING_OPTIONS } from "../calling_options.ts";
-import { type Arguments, type Command, orRefuse, Refusal, type Status } from "../command.ts";
+import { type Arguments, type Command, Refusal, type Status } from "../command.ts";
 import { nameOf, readFile } from "../files.ts";
+import { load } from "../lazy.ts";
 import type { Finding } from "../prove/finding.ts";
 import { formatOf } from "../prove/format.ts";
 import { isSuccess, jsonOf, textOf } from "../prove/report.ts";
@@ -53,87 +54,41 @@ For a method:
   --notation TEXT     Or by place notation, with --stage N
 ${CALLING_HELP}`;
 
-/** Refuses an option that would do nothing, since the user must have meant something by it. */
-function allowOnly(options: Options, allowed: ReadonlyArray<string>, what: string): void {
-  const stray = Object.keys(options).find((name) => name !== "json" && !allowed.includes(name));
-  if (stray !== undefined) throw new Refusal(`--${stray} does not apply to ${what}`);
-}
-
-const MUSIC = ["music", "pattern"];
+const COMMON = ["json", "music", "pattern"];
 
 async function proveFile(path: string, options: Options): Promise<ReadonlyArray<Finding>> {
   const bytes = readFile(path);
-  const bells = options.bells === undefined ? undefined : stageOption("bells", options.bells);
-  const format = options.microsiril && options.format === undefined
-    ? "siril"
-    : formatOf(path, bytes, options.format);
+  const bells = bellsOption(options);
+  const format = formatOf(path, bytes, options.format ?? (options.microsiril && "siril"));
+  const allow = (what: string, ...more: Array<string>) =>
+    allowOnly(options, [...COMMON, "format", ...more], what);
   if (format === "rows") {
-    allowOnly(options, [...MUSIC, "format", "bells"], "a file of rows");
-    const { proveRows } = await import("../prove/rows.ts");
-    return [proveRows(nameOf(path), bytes, bells)];
+    allow("a file of rows", "bells");
+    return [(await load("prove/rows")).proveRows(nameOf(path), bytes, bells)];
   }
-  if (format === "siril") {
-    allowOnly(
-      options,
-      [...MUSIC, "format", "bells", "extents", "microsiril", "steps"],
-      "a Siril program",
-    );
-    const { proveSiril } = await import("../prove/siril.ts");
-    const [extents, steps] = (["extents", "steps"] as const).map((name) =>
-      options[name] === undefined ? undefined : wholeNumber(name, options[name])
-    );
-    return proveSiril(path, bytes, {
-      bells,
-      extents,
-      steps,
-      microSiril: options.microsiril,
-      json: options.json,
-    });
+  if (format === "composition") {
+    allow("a composition file", "library");
+    return [
+      await (await load("prove/touch")).proveComposition(nameOf(path), bytes, options.library),
+    ];
   }
-  allowOnly(options, [...MUSIC, "format", "library"], "a composition file");
-  const { compositionOfFile, touchOf } = await import("../composition_options.ts");
-  const { proveTouch } = await import("../prove/touch.ts");
-  return [
-    proveTouch(
-      await touchOf(await compositionOfFile(nameOf(path), bytes), options.library, nameOf(path)),
-    ),
-  ];
-}
-
-async function proveCalling(options: Options): Promise<Finding> {
-  const { method: title, notation, stage, bells } = options;
-  const source = title === undefined ? ["notation", "stage"] : ["method", "library"];
-  allowOnly(
-    options,
-    [...MUSIC, ...Object.keys(CALLING_OPTIONS), ...source, "bells"],
-    `a method given by ${title === undefined ? "notation" : "title"}`,
+  allow("a Siril program", "bells", "extents", "microsiril", "steps");
+  const [extents, steps] = (["extents", "steps"] as const).map((name) =>
+    options[name] === undefined ? undefined : wholeNumber(name, options[name])
   );
-  const [{ compositionOfOptions, touchOf }, { proveTouch }, { Method }] = await Promise.all([
-    import("../composition_options.ts"),
-    import("../prove/touch.ts"),
-    import("@handstroke/method"),
-  ]);
-  if (title === undefined && stage === undefined) throw new Refusal("--notation needs --stage");
-  const method = title ??
-    orRefuse(
-      Method.fromNotation({
-        name: "",
-        notation: notation ?? "",
-        stage: stageOption("stage", stage ?? ""),
-      }),
-      "--notation",
-    );
-  const composition = compositionOfOptions(
-    method,
-    options,
-    bells === undefined ? undefined : stageOption("bells", bells),
-  );
-  return proveTouch(await touchOf(composition, options.library));
+  const { microsiril: microSiril, json } = options;
+  return (await load("prove/siril")).proveSiril(path, bytes, {
+    bells,
+    extents,
+    steps,
+    microSiril,
+    json,
+  });
 }
 
 async function report(findings: ReadonlyArray<Finding>, options: Options): Promise<Status> {
   const musicOf = options.music || options.pattern
-    ? (await import("../music_table.ts")).musicReport
+    ? (await load("music_table")).musicReport
     : undefined;
   const music = findings.map(({ block, firstStroke }) =>
     musicOf?.(block, { firstStroke, patterns: options.pattern })
@@ -164,11 +119,13 @@ export const command: Command<typeof OPTIONS> = {
       if (options.method === undefined && options.notation === undefined) {
         throw new Refusal("Give a file, - for standard input, or --method: see --help");
       }
-      return report([await proveCalling(options)], options);
+      const ofMethod = ["method", "notation", "stage", "library", "bells"];
+      allowOnly(options, [...COMMON, ...Object.keys(CALLING_OPTIONS), ...ofMethod], "a calling");
+      return report([await (await load("prove/touch")).proveCalling(options)], options);
     }
     if (!options.stream) return report(await proveFile(words[0], options), options);
-    allowOnly(options, ["stream"], "--stream");
-    const { proveAsStream } = await import("../prove/stream.ts");
+    allowOnly(options, ["stream", "json"], "--stream");
+    const { proveAsStream } = await load("prove/stream");
     return proveAsStream(words[0], options.json ?? false);
   },
 };

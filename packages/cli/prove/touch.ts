@@ -2,6 +2,11 @@ import { Method } from "@handstroke/method";
 import { type Composition, type Course, type Summary, Touch } from "@handstroke/touch";
 import * as Equal from "effect/Equal";
 import * as Option from "effect/Option";
+import { bellsOption } from "../arguments.ts";
+import type { CallingOptions } from "../calling_options.ts";
+import { compositionOfOptions, touchOf } from "../composition_options.ts";
+import { load } from "../lazy.ts";
+import { methodOf } from "../library_option.ts";
 import { counted, inline } from "../terminal.ts";
 import { courseTable } from "./course_table.ts";
 import type { Finding } from "./finding.ts";
@@ -35,8 +40,8 @@ function remarksOn(summary: Summary, courses: ReadonlyArray<Course>): Array<stri
   ].filter((remark) => remark !== false);
 }
 
-/** Proves a touch. Its composition says how it is to be set out. */
-export function proveTouch(
+/** A touch's composition says how it is to be set out. */
+function findingOf(
   { touch, composition }: { touch: Touch; composition: Composition },
 ): Finding {
   const summary = Touch.summary(touch);
@@ -83,4 +88,24 @@ export function proveTouch(
       isAllTheWork: summary.isAllTheWork,
     },
   };
+}
+
+/** Proves a composition file. */
+export async function proveComposition(
+  name: string,
+  bytes: Uint8Array,
+  libraries?: ReadonlyArray<string>,
+): Promise<Finding> {
+  const { compositionOfFile } = await load("composition_file");
+  return findingOf(await touchOf(compositionOfFile(name, bytes), libraries, name));
+}
+
+/** Proves the calling that options give. */
+export async function proveCalling(
+  options: CallingOptions & Parameters<typeof methodOf>[1] & { method?: string; bells?: string },
+): Promise<Finding> {
+  const method = await methodOf(options.method, options);
+  return findingOf(
+    await touchOf(compositionOfOptions(method, options, bellsOption(options)), options.library),
+  );
 }
