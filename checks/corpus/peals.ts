@@ -56,6 +56,16 @@ for (const [peal, bells, length, isTrue] of PEALS) {
       parts: "auto",
     }));
     check(Touch.summary(touch));
+    // Norman Smith's peal is famous as 23 methods, all the work, with a change at every lead.
+    if (peal === "smith") {
+      const { methods, changesOfMethod, isAllTheWork, partHeads } = Touch.summary(touch);
+      assert.deepEqual([methods.length, changesOfMethod, isAllTheWork, partHeads.length], [
+        23,
+        160,
+        true,
+        7,
+      ]);
+    }
     assert.equal(Block.format(Touch.block(touch)), rows.join("\n"));
   });
 

@@ -3,6 +3,7 @@
 import { storeOf } from "@handstroke/block/internal";
 import { Method } from "@handstroke/method";
 import type { Step } from "./band.ts";
+import type { Piece } from "./pieces.ts";
 import type { Rung } from "./rung.ts";
 
 /** How many rows of a step are at their own point of the lead: those before a call moves the rest. */
@@ -24,7 +25,7 @@ export function ringsAllTheWork(touch: Rung, method: Method, steps: ReadonlyArra
   const plain = storeOf(lead).bytes;
   const bellAt = (index: number, place: number) => bytes[index * stage + place];
   // A hunt bell that no call moves, and a cover bell, have no other work to ring.
-  const keepers = Method.huntBells(method).filter((hunt) => {
+  const keepers: Array<number> = Method.huntBells(method).filter((hunt) => {
     const ringers = steps.map(({ index, piece }) =>
       bellAt(index, plain.indexOf(hunt, piece.from.offset * n) % n)
     );
@@ -36,14 +37,22 @@ export function ringsAllTheWork(touch: Rung, method: Method, steps: ReadonlyArra
   const isRung = new Uint8Array(lead.length * n * stage);
   const bells = new Set<number>();
   let count = 0;
+  // A bell that starts a piece from a place where it has before rings nothing new.
+  const started = new Map<Piece, Int32Array>();
   for (const step of steps) {
-    for (let within = 0, end = rowsInPlace(touch, step); within < end; within++) {
-      const first = (step.piece.from.offset + within) * n;
-      for (let place = 0; place < n; place++) {
-        const bell = bellAt(step.index + within, place);
-        if (isRung[(first + place) * stage + bell] === 1) continue;
-        isRung[(first + place) * stage + bell] = 1;
-        if (keepers.some((hunt) => hunt === plain[first + place])) continue;
+    const { piece, index } = step;
+    const lengths = started.get(piece) ?? new Int32Array(n * stage);
+    started.set(piece, lengths);
+    const end = rowsInPlace(touch, step);
+    for (let start = 0; start < n; start++) {
+      const bell = bellAt(index, start);
+      if (lengths[start * stage + bell] >= end) continue;
+      lengths[start * stage + bell] = end;
+      for (let within = 0; within < end; within++) {
+        const place = bytes.indexOf(bell, (index + within) * stage) % stage;
+        const point = (piece.from.offset + within) * n + place;
+        if (isRung[point * stage + bell] === 1 || keepers.includes(plain[point])) continue;
+        isRung[point * stage + bell] = 1;
         bells.add(bell);
         count++;
       }
