@@ -60,16 +60,16 @@ function schemaOf<S extends Stage>(
  *
  * ```ts
  * import { Group } from "@handstroke/group";
- * import { GroupFromGenerators } from "@handstroke/group/schema";
+ * import { GroupSchema } from "@handstroke/group/schema";
  * import * as Schema from "effect/Schema";
  * import assert from "node:assert/strict";
  *
- * const group = Schema.decodeUnknownSync(GroupFromGenerators)(["134256", "123465"]);
+ * const group = Schema.decodeUnknownSync(GroupSchema)(["134256", "123465"]);
  * assert.equal(Group.order(group), 6n);
- * assert.deepEqual(Schema.encodeSync(GroupFromGenerators)(group), ["134256", "123465"]);
+ * assert.deepEqual(Schema.encodeSync(GroupSchema)(group), ["134256", "123465"]);
  * ```
  */
-export const GroupFromGenerators: Schema.Schema<Group.Group, ReadonlyArray<string>> = schemaOf<
+export const GroupSchema: Schema.Schema<Group.Group, ReadonlyArray<string>> = schemaOf<
   Stage
 >(undefined, Row.parse);
 
@@ -78,16 +78,16 @@ export const GroupFromGenerators: Schema.Schema<Group.Group, ReadonlyArray<strin
  *
  * ```ts
  * import { Group } from "@handstroke/group";
- * import { GroupOfStage } from "@handstroke/group/schema";
+ * import { GroupSchemaOn } from "@handstroke/group/schema";
  * import { Row } from "@handstroke/row";
  * import * as Schema from "effect/Schema";
  * import assert from "node:assert/strict";
  *
- * const group = Schema.decodeUnknownSync(GroupOfStage(8))(["1342"]);
+ * const group = Schema.decodeUnknownSync(GroupSchemaOn(8))(["1342"]);
  * assert.ok(Group.has(group, Row.literal("14235678")));
  * ```
  */
-export function GroupOfStage<S extends Stage>(
+export function GroupSchemaOn<S extends Stage>(
   stage: S,
 ): Schema.Schema<Group.Group<S>, ReadonlyArray<string>> {
   return schemaOf(checkedStage(stage), Row.parseWithStage(stage));

@@ -1,5 +1,5 @@
 import { Group } from "@handstroke/group";
-import { GroupFromGenerators, GroupOfStage } from "@handstroke/group/schema";
+import { GroupSchema, GroupSchemaOn } from "@handstroke/group/schema";
 import { mangled, onStages, property } from "#testing/property.ts";
 import { failure, ok } from "#testing/results.ts";
 import * as Either from "effect/Either";
@@ -16,7 +16,7 @@ property(
   onStages(0, 14, generators),
   (rows) => {
     const group = groupOf(rows);
-    for (const schema of [GroupFromGenerators, GroupOfStage(group.stage)]) {
+    for (const schema of [GroupSchema, GroupSchemaOn(group.stage)]) {
       const encoded = ok(Schema.encodeEither(schema)(group));
       assert.equal(JSON.stringify(encoded), JSON.stringify(group));
       assert.ok(Equal.equals(ok(Schema.decodeUnknownEither(schema)(encoded)), group));
@@ -27,16 +27,16 @@ property(
 Deno.test("a fault names the generator and the cause", () => {
   for (
     const [schema, input, path, message] of [
-      [GroupFromGenerators, ["1342", "1332"], [1], "Bell 3 appears twice"],
+      [GroupSchema, ["1342", "1332"], [1], "Bell 3 appears twice"],
       [
-        GroupFromGenerators,
+        GroupSchema,
         ["1342", "213"],
         [1],
         "Incompatible stages: Minimus (lhs), Singles (rhs)",
       ],
-      [GroupFromGenerators, [1342], [0], "Expected string, actual 1342"],
-      [GroupOfStage(4), ["21", ""], [1], "There are no bells in the text"],
-      [GroupOfStage(4), ["12354"], [0], "Bell 5 is outside Minimus (4 bells)"],
+      [GroupSchema, [1342], [0], "Expected string, actual 1342"],
+      [GroupSchemaOn(4), ["21", ""], [1], "There are no bells in the text"],
+      [GroupSchemaOn(4), ["12354"], [0], "Bell 5 is outside Minimus (4 bells)"],
     ]
   ) {
     const [issue] = ArrayFormatter.formatErrorSync(
@@ -44,13 +44,13 @@ Deno.test("a fault names the generator and the cause", () => {
     );
     assert.deepEqual([issue.path, issue.message], [path, message]);
   }
-  failure(Schema.decodeUnknownEither(GroupFromGenerators)([]), "ParseError");
-  failure(Schema.encodeEither(GroupOfStage(4))(Group.trivial(5)), "ParseError");
-  assert.ok(Equal.equals(Schema.decodeSync(GroupOfStage(4))([]), Group.trivial(4)));
+  failure(Schema.decodeUnknownEither(GroupSchema)([]), "ParseError");
+  failure(Schema.encodeEither(GroupSchemaOn(4))(Group.trivial(5)), "ParseError");
+  assert.ok(Equal.equals(Schema.decodeSync(GroupSchemaOn(4))([]), Group.trivial(4)));
 });
 
 Deno.test("the JSON Schema is that of a list of strings", () => {
-  for (const [schema, minItems] of [[GroupFromGenerators, 1], [GroupOfStage(8), undefined]]) {
+  for (const [schema, minItems] of [[GroupSchema, 1], [GroupSchemaOn(8), undefined]]) {
     const json = JSONSchema.make(schema);
     assert.deepEqual([json.type, json.items, json.minItems], [
       "array",
@@ -64,7 +64,7 @@ property(
   "any text gives a group or a parse error",
   fc.array(mangled(["13425678", "21436587"]), { maxLength: 2 }),
   (input) => {
-    for (const schema of [GroupFromGenerators, GroupOfStage(8)]) {
+    for (const schema of [GroupSchema, GroupSchemaOn(8)]) {
       const result = Schema.decodeUnknownEither(schema)(input);
       assert.ok(Either.isRight(result) ? Group.is(result.right) : result.left.message !== "");
     }
