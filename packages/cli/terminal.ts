@@ -65,9 +65,12 @@ export function inline(text: string): string {
   return printable(text).replaceAll("\n", "\\n");
 }
 
-/** Shows how far long work has come: only on a terminal, and a few times a second at most. */
-export function progress(text: string): void {
-  if (Date.now() < nextProgress) return;
+/**
+ * Shows how far long work has come, if on a terminal. It waits half a second and then shows a few
+ * lines a second, unless a long step is starting that cannot report.
+ */
+export function progress(text: string, isLongStep = false): void {
+  if (Date.now() < nextProgress && !isLongStep) return;
   nextProgress = Date.now() + 200;
   if (!host.isTerminal(2)) return;
   isProgressShown = true;

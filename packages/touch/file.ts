@@ -22,7 +22,7 @@ import { decodeText, type NotText } from "@handstroke/parse";
 import { BellSchema, RowSchema, StageSchema } from "@handstroke/parse/schema";
 /** @ignore */
 import { Bell, type LimitExceeded } from "@handstroke/row";
-import { quote } from "@handstroke/row/internal";
+import { limitExceeded, quote } from "@handstroke/row/internal";
 /** @ignore */
 import * as Either from "effect/Either";
 import * as ParseResult from "effect/ParseResult";
@@ -35,6 +35,9 @@ import type { InvalidComposition, InvalidSyntax } from "./errors.ts";
 import { invalidComposition } from "./internal/fault.ts";
 import { storedMethod, VERSION } from "./internal/stored.ts";
 import { parseData } from "./internal/syntax.ts";
+
+// Parsed, a file takes up to a hundred times its size in objects.
+const MAX_SIZE = 2 ** 22;
 
 function decoded<A>(
   result: Either.Either<A, { readonly message: string }>,
@@ -126,6 +129,7 @@ export type ReadCompositionError = InvalidComposition | InvalidSyntax | NotText 
 export function readComposition(
   input: string | Uint8Array,
 ): Either.Either<Composition, ReadCompositionError> {
+  if (input.length > MAX_SIZE) return Either.left(limitExceeded("bytes", MAX_SIZE));
   return decodeText(input).pipe(
     Either.flatMap(({ text }) => parseData(text)),
     Either.flatMap((data) => {

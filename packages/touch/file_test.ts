@@ -71,6 +71,7 @@ Deno.test("bad syntax is an error with its line", () => {
     '{ "leads": "p",\n"leads": "b" }',
   ];
   for (const text of cases) assert.equal(failure(readComposition(text), "InvalidSyntax").line, 2);
+  failure(readComposition(" ".repeat(2 ** 22 + 1)), "LimitExceeded");
   for (const start of ["a = ", '{"a":']) {
     failure(readComposition(start + "[".repeat(9999)), "LimitExceeded");
   }

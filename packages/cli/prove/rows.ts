@@ -3,13 +3,15 @@ import { readRows } from "@handstroke/parse";
 import type { Stage } from "@handstroke/row";
 import * as Option from "effect/Option";
 import { orRefuse } from "../command.ts";
-import { counted, note } from "../terminal.ts";
+import { counted, grouped, note, progress } from "../terminal.ts";
 import type { Finding } from "./finding.ts";
 
 const MAX_WARNINGS = 20;
 
 /** Proves a file of rows. */
 export function proveRows(name: string, bytes: Uint8Array, stage: Stage | undefined): Finding {
+  const isLong = bytes.length > 1 << 22;
+  progress(`Reading ${grouped(bytes.length >> 20)} MB`, isLong);
   const { block, lines, notices } = orRefuse(readRows(bytes, { stage }), name);
   const jumps = Block.nonAdjacentChanges(block);
   const warnings = jumps.slice(0, MAX_WARNINGS).map((index) => {
@@ -23,6 +25,7 @@ export function proveRows(name: string, bytes: Uint8Array, stage: Stage | undefi
   }
   for (const { message } of notices) note(`note: ${name}: ${message}`);
   for (const warning of warnings) note(`warning: ${name}: ${warning}`);
+  progress(`Proving ${counted(block.length, "row")}`, isLong);
   return {
     block,
     proof: Block.prove(block),

@@ -3,7 +3,6 @@
  * so a line that might be a damaged row is a fault, and is never taken for a title.
  */
 
-import { BELL_OF_CODE } from "@handstroke/row/internal";
 import { hasNumberAfter, isAdjacent, type Layout, numbersBefore } from "./row_layout.ts";
 import { diagnose, isWord, type Reading, readingsOn, type Token, tokensOf } from "./row_line.ts";
 
@@ -20,6 +19,8 @@ export type Line =
 const DATE_OR_TIME =
   /\b(\d{1,2}([-/.])\d{1,2}\2(\d\d){1,2}|\d{4}([-/.])\d\d?\4\d\d?|\d\d?:\d\d(:\d\d)?)\b/g;
 const NOTATION = /(?:[-x.,&+]+[0-9et]+){4,}/gi;
+/** The start of a line that is never a row. */
+export const COMMENT = /^[\s"]*(#|\/\/)/;
 const ROUNDED = /\d(?:[.,]\d+)?E\+\d+/i;
 const SEPARATORS = /^[\s,;|"'=]+$|^$/;
 
@@ -68,10 +69,8 @@ function runsOf(tokens: ReadonlyArray<Token>, stage: number): Array<Array<Token>
 
 /** How many different bells of the stage some tokens name. */
 function bellsIn(run: ReadonlyArray<Token>, stage: number): number {
-  const codes = run.flatMap(({ text }) => Array.from(text, (char) => char.charCodeAt(0)));
-  return new Set(
-    codes.map((code) => BELL_OF_CODE[code]).filter((bell) => bell >= 0 && bell < stage),
-  ).size;
+  return new Set(run.flatMap(({ bells }) => bells).filter((bell) => bell >= 0 && bell < stage))
+    .size;
 }
 
 /** The tokens of a damaged row, if a line with no valid row has one. */
@@ -142,7 +141,7 @@ function choose(
 /** What a line is, given the last row before it, or rounds if there is none. */
 export function classify(line: string, layout: Layout, previous: ArrayLike<number>): Line {
   if (SEPARATORS.test(line) && !/[=|]{3}/.test(line)) return { kind: "blank" };
-  if (/^[\s"]*(#|\/\/)/.test(line)) return { kind: "comment" };
+  if (COMMENT.test(line)) return { kind: "comment" };
   const tokens = tokensOf(line);
   if (tokens.length === 0) return { kind: "ruled" };
   const readings = readingsOn(tokens, layout.stage);

@@ -1,7 +1,7 @@
 /** How the rows of a file are laid out, going by its first few. */
 
 import type { Stage } from "@handstroke/row";
-import { isNumber, isWord, type Reading, readingsAt, type Token, tokensOf } from "./row_line.ts";
+import { isNumber, isWord, type Reading, readingsOn, type Token, tokensOf } from "./row_line.ts";
 
 /** What most lines that hold a row have in common. */
 export interface Layout {
@@ -54,7 +54,7 @@ export function layoutOf(lines: Iterable<string>, given: Stage | undefined): Lay
   for (const line of lines) {
     const tokens = tokensOf(line);
     // A stray 1 or 12 in a title is no row, unless the stage is known to be that low.
-    const readings = tokens.flatMap((_, first) => readingsAt(tokens, first)).filter(({ bells }) =>
+    const readings = readingsOn(tokens).filter(({ bells }) =>
       given === undefined
         ? bells.length > 2 || bells.length >= line.replace(/\W/g, "").length
         : bells.length === given

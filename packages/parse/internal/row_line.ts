@@ -7,6 +7,10 @@ import { BELL_NAMES, bellOfCode, quote } from "@handstroke/row/internal";
 export interface Token {
   readonly text: string;
   readonly start: number;
+  /** A bell for each character, with -1 for one that is no bell. */
+  readonly bells: ReadonlyArray<number>;
+  /** The one bell that it is as a cell of a table, where 10 is the tenth. */
+  readonly cell: ReadonlyArray<number>;
 }
 
 /** A row that some neighbouring tokens spell. */
@@ -18,22 +22,36 @@ export interface Reading {
   readonly end: number;
 }
 
+const ASCII_TOKEN = /[a-z0-9]+/gi;
 // The Unicode classes take a millisecond to compile, which most files need not pay.
 let unicodeToken: RegExp | undefined;
+
+// Room for 33 spaced bells with numbers and words before them. It bounds the work on one line.
+const MAX_TOKENS = 100;
+
+function token(text: string, start: number): Token {
+  const bells: Array<number> = [];
+  for (let at = 0; at < text.length && at <= Stage.MAX; at++) {
+    bells.push(bellOfCode(text.charCodeAt(at)));
+  }
+  const isCell = text.length === 2 && /^[0-3]\d$/.test(text);
+  return { text, start, bells, cell: text.length === 1 ? bells : [isCell ? Number(text) - 1 : -1] };
+}
 
 /** The tokens of a line. A call written against a row, as in `s13425678`, is a token of its own. */
 export function tokensOf(line: string): Array<Token> {
   const pattern = /^[ -~\t]*$/.test(line)
-    ? /[a-z0-9]+/gi
+    ? ASCII_TOKEN
     : unicodeToken ??= new RegExp("[\\p{L}\\p{N}\\p{M}]+", "gu");
   const tokens: Array<Token> = [];
-  for (const { 0: text, index: start } of line.matchAll(pattern)) {
-    const glued = /^([sb]?)([0-9et]{4,12})([sb]?)$/i.exec(text);
-    const isCall = glued !== null && /1/.test(text) && glued[2].length === text.length - 1 &&
-      glued[2].length < 13;
-    const cut = !isCall ? 0 : glued[1] ? 1 : text.length - 1;
-    if (cut > 0) tokens.push({ text: text.slice(0, cut), start });
-    tokens.push({ text: text.slice(cut), start: start + cut });
+  pattern.lastIndex = 0;
+  for (let match; tokens.length < MAX_TOKENS && (match = pattern.exec(line)) !== null;) {
+    const { 0: text, index: start } = match;
+    const isCall = text.length > 4 &&
+      /^(?=.*1)(?:[sb][0-9et]{4,12}|[0-9et]{4,12}[sb])$/i.test(text);
+    const cut = !isCall ? 0 : /^[sb]/i.test(text) ? 1 : text.length - 1;
+    if (cut > 0) tokens.push(token(text.slice(0, cut), start));
+    tokens.push(token(text.slice(cut), start + cut));
   }
   return tokens;
 }
@@ -48,12 +66,6 @@ export function isWord({ text }: Token): boolean {
   return text.length > 2 && !/\d/.test(text);
 }
 
-/** The bells of a token: one for each character, or as a cell, one for the whole. -1 is no bell. */
-function bellsOf({ text }: Token, asCell: boolean): Array<number> {
-  if (asCell && text.length > 1) return [/^[0-3]\d$/.test(text) ? Number(text) - 1 : -1];
-  return Array.from(text.slice(0, Stage.MAX + 1), (char) => bellOfCode(char.charCodeAt(0)));
-}
-
 /** Whether tokens are a bell each, some of two digits, so that `10` is not the bells 1 and 0. */
 function areCells(tokens: ReadonlyArray<Token>): boolean {
   const single = tokens.filter(({ text }) => text.length === 1).length;
@@ -61,33 +73,29 @@ function areCells(tokens: ReadonlyArray<Token>): boolean {
     tokens.every(({ text }) => /^(.|[0-3]\d)$/.test(text));
 }
 
-/** Every row, of any stage, that starts at a token. */
-export function readingsAt(tokens: ReadonlyArray<Token>, first: number): Array<Reading> {
+/** Every row on a line, from the left: those of one stage, if it is given. They may overlap. */
+export function readingsOn(tokens: ReadonlyArray<Token>, stage?: number): Array<Reading> {
   const readings: Array<Reading> = [];
-  for (const asCells of [false, true]) {
-    const bells: Array<number> = [];
-
-    tokens: for (let at = first; at < tokens.length; at++) {
-      for (const bell of bellsOf(tokens[at], asCells)) {
-        if (bell < 0 || bell >= Stage.MAX || bells.includes(bell)) break tokens;
-        bells.push(bell);
-      }
-
-      if (
-        Math.max(...bells) === bells.length - 1 && asCells === areCells(tokens.slice(first, at + 1))
-      ) {
-        readings.push({ bells: bells.slice(), first, end: at + 1 });
+  const modes = tokens.some(({ text }) => text.length === 2) ? [false, true] : [false];
+  for (let first = 0; first < tokens.length; first++) {
+    for (const asCells of modes) {
+      const bells: Array<number> = [];
+      let highest = 0;
+      reading: for (let end = first + 1; end <= tokens.length; end++) {
+        for (const bell of asCells ? tokens[end - 1].cell : tokens[end - 1].bells) {
+          if (bell < 0 || bell >= (stage ?? Stage.MAX) || bells.includes(bell)) break reading;
+          bells.push(bell);
+          highest = Math.max(highest, bell);
+        }
+        if (
+          bells.length === (stage ?? highest + 1) && asCells === areCells(tokens.slice(first, end))
+        ) {
+          readings.push({ bells: bells.slice(), first, end });
+        }
       }
     }
   }
   return readings;
-}
-
-/** The rows of one stage on a line, from the left. They may overlap. */
-export function readingsOn(tokens: ReadonlyArray<Token>, stage: number): Array<Reading> {
-  return tokens.flatMap((_, first) =>
-    readingsAt(tokens, first).filter(({ bells }) => bells.length === stage)
-  );
 }
 
 /** The column and the cause for tokens that look like a row and are not one. */
@@ -105,7 +113,7 @@ export function diagnose(
   const asCells = areCells(run);
   const seen: Array<number> = [];
   for (const token of run) {
-    for (const [at, bell] of bellsOf(token, asCells).entries()) {
+    for (const [at, bell] of (asCells ? token.cell : token.bells).entries()) {
       const name = asCells ? token.text : token.text[at];
       const offset = token.start + at;
       if (bell < 0) return fault(offset, `${quote(name)} is not a bell`);

@@ -6,7 +6,7 @@ import * as Either from "effect/Either";
 import type { InvalidRow } from "../errors.ts";
 import { type NarrowText, sliceText } from "./encoding.ts";
 import { copyBareRow, countLines, lineEnd, pastLineEnd } from "./lines.ts";
-import { classify, roundedNumber } from "./row_classify.ts";
+import { classify, COMMENT, roundedNumber } from "./row_classify.ts";
 import { isAdjacent, type Layout, layoutOf } from "./row_layout.ts";
 import type { Notices } from "./row_notices.ts";
 
@@ -42,7 +42,7 @@ function* firstLines(text: NarrowText): Generator<string> {
   for (let at = 0, count = 0; at < text.bytes.length && count < LINES_TO_FIND_A_ROW; count++) {
     const end = lineEnd(text.bytes, at);
     const line = lineText(text, at, Math.min(end, at + MAX_LINE));
-    yield /^[\s"]*(#|\/\/)/.test(line) ? "" : line;
+    yield COMMENT.test(line) ? "" : line;
     at = pastLineEnd(text.bytes, end);
   }
 }
