@@ -14,7 +14,7 @@ import * as Stream from "effect/Stream";
 import { elements, type Group } from "./group.ts";
 import { blocksOf } from "./internal/listing.ts";
 
-// A stream gathers 4,096 items into a chunk unless told, which for blocks is hundreds of megabytes.
+// A stream gathers 4,096 items into a chunk unless told, which for blocks is tens of megabytes.
 const BLOCKS_IN_CHUNK = 8;
 
 /**
@@ -38,7 +38,7 @@ export function streamElements<S extends Stage>(self: Group<S>): Stream.Stream<R
 }
 
 /**
- * The round block of `Group.toBlock`, in pieces of a few thousand rows at most. The leftover row of
+ * The round block of `Group.toBlock`, in pieces of about a thousand rows at most. The leftover row of
  * each is the first row of the next, and that of the last is rounds.
  *
  * ```ts

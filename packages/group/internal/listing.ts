@@ -10,9 +10,8 @@ import { CosetWriter } from "./coset_writer.ts";
 import { chainOf } from "./store.ts";
 import { orbitsOf } from "./structure.ts";
 
-// Rows wait in a small batch, so that the first comes at once. Blocks are larger, because each
-// costs a step of a stream.
-const ROW_BATCH = 1024;
+// A lazy listing has small batches, so that the first row comes at once and little garbage waits.
+const LAZY_BATCH = 1024;
 const BLOCK_BATCH = 8192;
 
 /** The steps of a level, ordered by the bell that each brings to the level's place from `row`. */
@@ -79,7 +78,7 @@ class RowIterator<S extends Stage> implements Iterator<Row<S>> {
 
   constructor(group: Group<S>, row: Bells) {
     this.#stage = group.stage;
-    this.#batches = new Batches(group, ROW_BATCH);
+    this.#batches = new Batches(group, LAZY_BATCH);
     this.#heads = this.#batches.heads(row);
     this.#bytes = new Uint8Array(this.#batches.size * group.stage);
     this.#taken = this.#batches.size;
@@ -119,7 +118,7 @@ export function blockOf<S extends Stage>(group: Group<S>): Block<undefined, S> {
 /** {@link blockOf} in pieces, the leftover row of each being the first row of the next. */
 export function* blocksOf<S extends Stage>(group: Group<S>): Generator<Block<undefined, S>> {
   const { rounds } = chainOf(group);
-  const batches = new Batches(group, BLOCK_BATCH);
+  const batches = new Batches(group, LAZY_BATCH);
   const heads = batches.heads(rounds);
   for (let head = heads.next(); !head.done;) {
     const bytes = new Uint8Array((batches.size + 1) * group.stage);
