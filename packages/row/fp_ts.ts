@@ -1,0 +1,262 @@
+/**
+ * Rows for fp-ts: its instances, and the fallible operations curried and with its `Either`.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ * import * as E from "fp-ts/lib/Either.js";
+ * import { flow } from "fp-ts/lib/function.js";
+ *
+ * const square = flow(R.parse, E.chainW(R.pow(2)), E.map(R.Show.show));
+ * assert.deepEqual(square("2341"), E.right("3412"));
+ * ```
+ *
+ * @module
+ */
+
+/** @ignore */
+import type { Either as EffectEither } from "effect/Either";
+/** @ignore */
+import * as E from "fp-ts/lib/Either.js";
+/** @ignore */
+import type { Eq as EqOf } from "fp-ts/lib/Eq.js";
+/** @ignore */
+import type { Group } from "fp-ts/lib/Group.js";
+/** @ignore */
+import type { Ord as OrdOf } from "fp-ts/lib/Ord.js";
+/** @ignore */
+import type { Show as ShowOf } from "fp-ts/lib/Show.js";
+/** @ignore */
+import type * as Errors from "./errors.ts";
+/** @ignore */
+import { type Bell, Row, type Stage } from "./mod.ts";
+import { guaranteed } from "./internal/errors.ts";
+
+/** Equality of rows. */
+export const Eq: EqOf<Row> = { equals: Row.Equivalence };
+
+/** Rows in the order of their bells from the left. */
+export const Ord: OrdOf<Row> = { equals: Row.Equivalence, compare: Row.Order };
+
+/** A row as its text. */
+export const Show: ShowOf<Row> = { show: Row.format };
+
+/**
+ * The rows of one known stage, as a group under multiplication.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * const { concat, inverse, empty } = R.getGroup(8);
+ * assert.deepEqual(concat(Row.queens(8), inverse(Row.queens(8))), empty);
+ * ```
+ */
+export function getGroup<S extends Stage>(stage: S & Stage.Known<S>): Group<Row<S>> {
+  return {
+    empty: Row.rounds<S>(stage),
+    inverse: Row.inverse,
+    concat: (a, b) => guaranteed(Row.mul(a, b)),
+  };
+}
+
+/**
+ * Any result of Handstroke's, from any package, as an fp-ts `Either`.
+ *
+ * ```ts
+ * import { Stage } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.deepEqual(R.fromResult(Stage.fromName("Major")), { _tag: "Right", right: 8 });
+ * ```
+ */
+export function fromResult<A, Failure>(result: EffectEither<A, Failure>): E.Either<Failure, A> {
+  return result._tag === "Right" ? E.right(result.right) : E.left(result.left);
+}
+
+/**
+ * `Row.parse` for fp-ts.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.parse("1123")._tag, "Left");
+ * ```
+ */
+export function parse(
+  text: string,
+): E.Either<Errors.NoBells | Errors.BellOutOfStage | Errors.DuplicateBell, Row> {
+  return fromResult(Row.parse(text));
+}
+
+/**
+ * `Row.parseWithStage` for fp-ts.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.parseWithStage(5)("21")._tag, "Right");
+ * ```
+ */
+export function parseWithStage<S extends Stage>(
+  stage: S,
+): (text: string) => E.Either<Errors.NoBells | Row.WithStageError, Row<S>> {
+  return (text) => fromResult(Row.parseWithStage(text, stage));
+}
+
+/**
+ * `Row.fromBells` for fp-ts.
+ *
+ * ```ts
+ * import { Bell } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.fromBells([Bell.treble])._tag, "Right");
+ * ```
+ */
+export function fromBells(
+  bells: Iterable<Bell>,
+): E.Either<Errors.InvalidBell | Errors.BellOutOfStage | Errors.DuplicateBell, Row> {
+  return fromResult(Row.fromBells(bells));
+}
+
+/**
+ * `Row.fromBellsWithStage` for fp-ts.
+ *
+ * ```ts
+ * import { Bell } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.fromBellsWithStage(4)([Bell.literal("2")])._tag, "Left");
+ * ```
+ */
+export function fromBellsWithStage<S extends Stage>(
+  stage: S,
+): (bells: Iterable<Bell>) => E.Either<Errors.InvalidBell | Row.WithStageError, Row<S>> {
+  return (bells) => fromResult(Row.fromBellsWithStage(bells, stage));
+}
+
+/**
+ * `Row.ensureStage` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.ensureStage(6)(Row.rounds(8))._tag, "Left");
+ * ```
+ */
+export function ensureStage<S extends Stage>(
+  stage: S,
+): (row: Row) => E.Either<Errors.IncompatibleStages, Row<S>> {
+  return (row) => fromResult(Row.ensureStage(row, stage));
+}
+
+/**
+ * `Row.extendToStage` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.extendToStage(8)(Row.rounds(6))._tag, "Right");
+ * ```
+ */
+export function extendToStage<S extends Stage>(
+  stage: S,
+): (row: Row) => E.Either<Errors.InvalidStage | Errors.IncompatibleStages, Row<S>> {
+  return (row) => fromResult(Row.extendToStage(row, stage));
+}
+
+/**
+ * `Row.mul` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.mul(Row.queens(6))(Row.rounds(8))._tag, "Left");
+ * ```
+ */
+export function mul(
+  that: Row,
+): <S extends Stage>(row: Row<S>) => E.Either<Errors.IncompatibleStages, Row<S>> {
+  return (row) => fromResult(Row.mul(row, that));
+}
+
+/**
+ * `Row.transpositionTo` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.transpositionTo(Row.queens(6))(Row.kings(6))._tag, "Right");
+ * ```
+ */
+export function transpositionTo(
+  that: Row,
+): <S extends Stage>(row: Row<S>) => E.Either<Errors.IncompatibleStages, Row<S>> {
+  return (row) => fromResult(Row.transpositionTo(row, that));
+}
+
+/**
+ * `Row.pow` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.pow(0.5)(Row.queens(6))._tag, "Left");
+ * ```
+ */
+export function pow(
+  exponent: number | bigint,
+): <S extends Stage>(row: Row<S>) => E.Either<Errors.InvalidArgument, Row<S>> {
+  return (row) => fromResult(Row.pow(row, exponent));
+}
+
+/**
+ * `Row.swap` for fp-ts.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.swap(0, 6)(Row.rounds(6))._tag, "Left");
+ * ```
+ */
+export function swap(
+  first: number,
+  second: number,
+): <S extends Stage>(row: Row<S>) => E.Either<Errors.IndexOutOfRange, Row<S>> {
+  return (row) => fromResult(Row.swap(row, first, second));
+}
+
+/**
+ * `Row.unrank` for fp-ts.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as R from "@handstroke/row/fp-ts";
+ *
+ * assert.equal(R.unrank(4)(24)._tag, "Left");
+ * ```
+ */
+export function unrank<S extends Stage>(
+  stage: S,
+): (rank: number | bigint) => E.Either<Errors.InvalidStage | Errors.InvalidArgument, Row<S>> {
+  return (rank) => fromResult(Row.unrank(rank, stage));
+}

@@ -1,0 +1,48 @@
+/** Imports, and the type declarations of the public API. */
+
+import { posix } from "node:path";
+import ts from "typescript";
+import { ENTRIES, PUBLIC_ENTRIES, read } from "./workspace.ts";
+
+export const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  verbatimModuleSyntax: true,
+};
+
+/** Each import in some code. `file` is the module of ours that it names, if it names one. */
+export function importsOf(
+  path: string,
+  code: string,
+): Array<{ specifier: string; start: number; file: string | undefined }> {
+  // The scanner passes over `export * as`, so it is shown `import * as` in its place.
+  const scanned = ts.preProcessFile(code.replace(/^export \* as/gm, "import * as"));
+  return scanned.importedFiles.map(({ fileName: specifier, pos }) => ({
+    specifier,
+    start: code.indexOf(specifier, pos),
+    file: specifier.startsWith(".")
+      ? posix.join(posix.dirname(path), specifier)
+      : ENTRIES.get(specifier.replace(/^@handstroke\//, "")),
+  }));
+}
+
+/** The declarations of every module that the public entry points reach, by path. */
+export function declarations(removeComments: boolean): Map<string, string> {
+  const found = new Map(PUBLIC_ENTRIES.map(([, file]) => [file, ""]));
+  for (const fileName of found.keys()) {
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(read(`packages/${fileName}`), {
+      fileName,
+      compilerOptions: { ...OPTIONS, removeComments },
+      reportDiagnostics: true,
+    });
+    for (const { messageText, file, start = 0 } of diagnostics) {
+      const line = (file?.getLineAndCharacterOfPosition(start).line ?? 0) + 1;
+      throw new Error(`${fileName}:${line}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+    }
+    found.set(fileName, outputText);
+    for (const { file } of importsOf(fileName, outputText)) {
+      if (file && !found.has(file)) found.set(file, "");
+    }
+  }
+  return found;
+}

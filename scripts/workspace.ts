@@ -1,0 +1,45 @@
+/** The packages of the workspace, their entry points and their source files. */
+
+import { readdirSync, readFileSync } from "node:fs";
+
+export const ROOT: URL = new URL("../", import.meta.url);
+
+/** The packages, lowest layer first. */
+export const LAYERS: ReadonlyArray<ReadonlyArray<string>> = [
+  ["row"],
+  ["block"],
+  ["group", "music"],
+  ["parse"],
+  ["method"],
+  ["touch"],
+  ["siril", "diagram"],
+  ["cli"],
+];
+
+/** A file, by its path from the root. */
+export function read(path: string): string {
+  return readFileSync(new URL(path, ROOT), "utf8");
+}
+
+/** The file behind each name such as `row/fp-ts`, as a path within `packages`. */
+export const ENTRIES: ReadonlyMap<string, string> = new Map(
+  LAYERS.flat().flatMap((name) => {
+    const exports: Record<string, string> = JSON.parse(read(`packages/${name}/deno.json`)).exports;
+    return Object.entries(exports).map((
+      [key, file],
+    ) => [name + key.slice(1), name + file.slice(1)]);
+  }),
+);
+
+/** The entry points that a program may import. */
+export const PUBLIC_ENTRIES: ReadonlyArray<[string, string]> = [...ENTRIES].filter(([name]) =>
+  name !== "cli" && !name.endsWith("/internal")
+);
+
+/** Every module that is shipped, as a path within `packages`. */
+export function sources(): Array<string> {
+  return readdirSync(new URL("packages", ROOT), { recursive: true, encoding: "utf8" })
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => path.endsWith(".ts") && !/_(test|typecheck)\.ts$|\/testdata\//.test(path))
+    .sort();
+}
