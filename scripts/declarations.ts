@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import ts from "typescript";
 import { ENTRIES, PUBLIC_ENTRIES, read } from "./workspace.ts";
 
-export const OPTIONS: ts.CompilerOptions = {
+const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   verbatimModuleSyntax: true,

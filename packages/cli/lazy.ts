@@ -20,9 +20,7 @@ interface Parts {
   "prove/touch": typeof import("./prove/touch.ts");
 }
 
-const ENDING = import.meta.url.endsWith(".js") ? "js" : "ts";
-
 /** Loads a module of this package. */
 export function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
-  return import(new URL(`${name}.${ENDING}`, import.meta.url).href);
+  return import(new URL(`${name}.ts`, import.meta.url).href);
 }

@@ -26,7 +26,7 @@ export type Bell = bell.Bell;
 export * as Bell from "./bell.ts";
 
 /** The step from one row to the next. */
-export type Change<S extends Stage = Stage> = change.Change<S>;
+export type Change<S extends stage.Stage = stage.Stage> = change.Change<S>;
 export * as Change from "./change.ts";
 
 /** Whether a row is an even or an odd number of swaps from rounds. */
@@ -34,7 +34,7 @@ export type Parity = parity.Parity;
 export * as Parity from "./parity.ts";
 
 /** An order in which `S` bells each sound once. */
-export type Row<S extends Stage = Stage> = row.Row<S>;
+export type Row<S extends stage.Stage = stage.Stage> = row.Row<S>;
 export * as Row from "./row.ts";
 
 /** Mutable scratch space for one row. */

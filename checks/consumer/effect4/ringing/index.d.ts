@@ -1,0 +1,2 @@
+export * from "handstroke/row";
+export * from "handstroke/touch";
