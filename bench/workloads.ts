@@ -71,7 +71,8 @@ function rowWorkloads(stage: number): Array<Workload> {
       },
     })),
     workload("Row.parse", (plain) => {
-      const texts = plain.map(Model.show);
+      // As lines of a file are, and not the chains of joined pieces that building them can leave.
+      const texts: Array<string> = JSON.parse(JSON.stringify(plain.map(Model.show)));
       return {
         ours() {
           const kept = new Array(BATCH);

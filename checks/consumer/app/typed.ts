@@ -16,7 +16,7 @@ import { RowSchemaOn } from "handstroke/parse/schema";
 import { Row } from "handstroke/row";
 import * as R from "handstroke/row/fp-ts";
 
-declare module "fp-ts/lib/HKT.js" {
+declare module "fp-ts/HKT.js" {
   interface URItoKind<A> {
     readonly [B.URI]: Block<A>;
   }

@@ -1,4 +1,4 @@
-;; Bulk work on packed rows of up to 16 bells, one byte a bell. `simd.ts` lays out the memory and
+;; Bulk work on packed rows, one byte a bell. `simd.ts` lays out the memory and
 ;; leaves 16 spare bytes after each region, because loads and stores are always 16 bytes wide.
 ;; After editing, run `deno task kernel`.
 (module
@@ -12,6 +12,41 @@
       (v128.store (local.get $at) (i8x16.swizzle (local.get $bells) (v128.load (local.get $at))))
       (br_if $next
         (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
+  ;; The same for rows of up to 48 bells. A swizzle gives 0 for a place outside its 16.
+  (func (export "translateWide") (param $row i32) (param $at i32) (param $end i32)
+    (local $from v128) (local $sixteen v128)
+    (local.set $sixteen (i8x16.splat (i32.const 16)))
+    (loop $next
+      (v128.store (local.get $at)
+        (v128.or
+          (i8x16.swizzle (v128.load (local.get $row)) (local.tee $from (v128.load (local.get $at))))
+          (v128.or
+            (i8x16.swizzle
+              (v128.load offset=16 (local.get $row))
+              (local.tee $from (i8x16.sub (local.get $from) (local.get $sixteen))))
+            (i8x16.swizzle
+              (v128.load offset=32 (local.get $row))
+              (i8x16.sub (local.get $from) (local.get $sixteen))))))
+      (br_if $next
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end)))))
+
+  ;; A hash of the row at $at, which has 8 bells or more. It is never 0.
+  (func $fingerprint (param $at i32) (param $stage i32) (result i64)
+    (local $last i32) (local $hash i64)
+    (local.set $last (i32.sub (i32.add (local.get $at) (local.get $stage)) (i32.const 8)))
+    (loop $next
+      (local.set $hash
+        (i64.rotl
+          (i64.mul
+            (i64.xor (local.get $hash) (i64.load (local.get $at)))
+            (i64.const 0x9e3779b97f4a7c15))
+          (i64.const 29)))
+      (br_if $next
+        (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 8))) (local.get $last))))
+    (i64.or
+      (i64.add (local.get $hash) (i64.shl (i64.load (local.get $last)) (i64.const 1)))
+      (i64.const 1)))
 
   ;; Applies the changes from $at up to $end, each 16 nibbles, to the row at $row in turn. Writes
   ;; each new row from $out, and leaves the last at $row.
@@ -37,7 +72,8 @@
 
   ;; Whether the rows from $at up to $end all differ. The table at $table has 2^$bits slots of
   ;; 64 bits, more than there are rows. A row's key is its nibbles, which is never the 0 of an
-  ;; empty slot on two bells or more.
+  ;; empty slot on two bells or more. Above 16 bells the key is a fingerprint, so that a 1 is
+  ;; still certain but a 0 is not.
   (func (export "distinct")
     (param $at i32) (param $end i32) (param $stage i32) (param $table i32) (param $bits i32)
     (result i32)
@@ -56,6 +92,8 @@
         (i64.or
           (i64x2.extract_lane 0 (local.get $bells))
           (i64.shl (i64x2.extract_lane 1 (local.get $bells)) (i64.const 4))))
+      (if (i32.gt_u (local.get $stage) (i32.const 16))
+        (then (local.set $key (call $fingerprint (local.get $at) (local.get $stage)))))
       (local.set $slot
         (i32.shl
           (i32.wrap_i64

@@ -2,15 +2,17 @@
 
 /** @ignore */
 import type { Change, Row, Stage } from "@handstroke/row";
-import { indicesOf, MAX_NARROW, rowOf, writeRow } from "@handstroke/row/internal";
+import { indicesOf, MAX_NARROW, packed, rowOf, writeRow } from "@handstroke/row/internal";
 import { MAX_DISTINCT_ROWS, type Simd, simd } from "./simd.ts";
 import { Tally } from "./tally.ts";
 
 // Below this, copying into the kernel's memory costs more than the kernel saves.
 const MIN_SIMD_ROWS = 32;
 
+const NARROW_CHANGE = new Array<number>(MAX_NARROW).fill(0);
+
 function simdFor(stage: number, rows: number): Simd | null {
-  return stage >= 2 && stage <= MAX_NARROW && rows >= MIN_SIMD_ROWS ? simd() : null;
+  return stage >= 2 && rows >= MIN_SIMD_ROWS ? simd() : null;
 }
 
 /** Writes the packed rows `from`, each pre-multiplied by `row`, into `out` from `offset`. */
@@ -28,14 +30,16 @@ export function translate(row: Row, from: Uint8Array, out: Uint8Array, offset: n
 export function expand(start: Row, changes: ReadonlyArray<Change>, out: Uint8Array): number {
   const stage = start.stage;
   writeRow(start, out, 0);
-  const kernel = simdFor(stage, changes.length);
+  const kernel = stage > MAX_NARROW ? null : simdFor(stage, changes.length);
   if (kernel !== null) return kernel.expand(start, changes, out);
   for (let at = 0; at < changes.length; at++) {
     if (changes[at].stage !== stage) return at;
     const previous = at * stage;
     const next = previous + stage;
-    writeRow(rowOf(changes[at]), out, next);
-    for (let place = next; place < next + stage; place++) out[place] = out[previous + out[place]];
+    const change = rowOf(changes[at]);
+    if (stage <= MAX_NARROW) writeRow(change, NARROW_CHANGE, 0);
+    const from = stage > MAX_NARROW ? packed(change).wide : NARROW_CHANGE;
+    for (let place = 0; place < stage; place++) out[next + place] = out[previous + from[place]];
   }
   return changes.length;
 }
@@ -46,9 +50,10 @@ export function quicklyDistinct(
   stage: Stage,
   count: number,
 ): boolean | undefined {
-  return count <= MAX_DISTINCT_ROWS
-    ? simdFor(stage, count)?.distinct(rows, stage, count)
-    : undefined;
+  if (count * Math.max(stage, MAX_NARROW) > MAX_DISTINCT_ROWS * MAX_NARROW) return undefined;
+  const answer = simdFor(stage, count)?.distinct(rows, stage, count);
+  // Above 16 bells the kernel compares hashes, and two different rows might share one.
+  return stage > MAX_NARROW ? answer || undefined : answer;
 }
 
 /** Whether the first `count` packed rows all differ. */

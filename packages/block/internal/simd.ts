@@ -1,17 +1,18 @@
 /** The WebAssembly kernel: loading it, and copying rows through its memory a chunk at a time. */
 
 import type { Change, Row } from "@handstroke/row";
-import { packed, rowOf, writeRow } from "@handstroke/row/internal";
+import { MAX_NARROW, packed, rowOf, writeRow } from "@handstroke/row/internal";
 import { KERNEL_BASE64 } from "./kernel_bytes.ts";
 
 interface Exports {
   readonly memory: WebAssembly.Memory;
   translate(row: number, at: number, end: number): void;
+  translateWide(row: number, at: number, end: number): void;
   expand(row: number, at: number, end: number, out: number, stage: number): void;
   distinct(at: number, end: number, stage: number, table: number, bits: number): number;
 }
 
-/** The most rows that {@link Simd.distinct} takes. */
+/** The most rows of up to 16 bells that {@link Simd.distinct} takes, and fewer that are wider. */
 export const MAX_DISTINCT_ROWS = 1 << 17;
 
 // The memory holds one row, then a region for rows, then one for changes or the hash table.
@@ -22,7 +23,7 @@ const MAX_TABLE_BITS = 18;
 // Small enough to stay in the processor's cache between the copy in and the copy out.
 const CHUNK_ROWS = 8192;
 
-/** The kernel's operations, for rows of 2 to 16 bells. `kernels.ts` describes each. */
+/** The kernel's operations, for rows of 2 bells or more. `kernels.ts` describes each. */
 export class Simd {
   readonly #wasm: Exports;
   readonly #bytes: Uint8Array;
@@ -39,7 +40,8 @@ export class Simd {
     for (let done = 0; done < from.length; done += CHUNK_ROWS * 16) {
       const size = Math.min(from.length - done, CHUNK_ROWS * 16);
       this.#bytes.set(size === from.length ? from : from.subarray(done, done + size), ROWS);
-      this.#wasm.translate(ROW, ROWS, ROWS + size);
+      if (row.stage > MAX_NARROW) this.#wasm.translateWide(ROW, ROWS, ROWS + size);
+      else this.#wasm.translate(ROW, ROWS, ROWS + size);
       out.set(this.#bytes.subarray(ROWS, ROWS + size), offset + done);
     }
   }
