@@ -6,6 +6,7 @@ import { parseBlock, readRows } from "@handstroke/parse";
 import { Change, Row } from "@handstroke/row";
 import * as Either from "effect/Either";
 import * as Model from "#testing/model.ts";
+import { M12 } from "../packages/group/testdata/groups.ts";
 import { randomRows, STAGES, trueChanges } from "./data.ts";
 
 /** A piece of work on some rows. Its data is made only if it is to be timed. */
@@ -153,6 +154,21 @@ function blockWorkloads(stage: number, rows: number): Array<Workload> {
 export const WORKLOADS: ReadonlyArray<Workload> = [
   ...[...STAGES, 20].flatMap((stage) => [...rowWorkloads(stage), ...blockWorkloads(stage, PEAL)]),
   ...blockWorkloads(12, PEAL * 10),
+  ...STAGES.map((stage) => ({
+    name: "Group.isGroup",
+    stage,
+    rows: PEAL,
+    prepare() {
+      const rows = [...Group.elements(ok(Group.symmetric(stage, "2345678")))];
+      return { ours: () => Group.isGroup(rows) };
+    },
+  })),
+  {
+    name: "Group.elements, M12",
+    stage: 12,
+    rows: 95_040,
+    prepare: () => ({ ours: () => [...Group.elements(ok(Group.generatedBy(M12.map(rowOf))))] }),
+  },
   {
     name: "Block.prove, the extent",
     stage: 10,

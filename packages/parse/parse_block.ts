@@ -14,7 +14,7 @@ import {
 /** @ignore */
 import * as Either from "effect/Either";
 import type { InvalidRow } from "./errors.ts";
-import { copyBareRow, countLines, lineEnd, pastLineEnd } from "./internal/lines.ts";
+import { copyBareRows, countLines, lineEnd, pastLineEnd } from "./internal/lines.ts";
 
 /**
  * Reads a block with one row on each line, as `Row.parse` reads it. The last is the leftover row,
@@ -33,18 +33,19 @@ export function parseBlock(
   text: string,
 ): Either.Either<Block<undefined>, InvalidRow | TooFewRows | LimitExceeded> {
   if (text.length > MAX_BYTES) return Either.left(limitExceeded("bytes"));
-  const bytes = new TextEncoder().encode(text);
+  const bytes = encoded(text);
   let stage: Stage = 0;
   let bells = new Uint8Array(0);
   let count = 0;
   for (let at = 0, line = 1; at < bytes.length; line++) {
-    if (count > 0 && copyBareRow(bytes, at, stage, bells, count * stage)) {
-      at = pastLineEnd(bytes, at + stage);
-      count++;
-      continue;
+    if (count > 0) {
+      const run = copyBareRows(bytes, at, stage, bells, count * stage);
+      at = run.at;
+      line += run.count;
+      count += run.count;
     }
     const end = lineEnd(bytes, at);
-    const source = end === at ? "" : new TextDecoder().decode(bytes.subarray(at, end));
+    const source = end <= at ? "" : new TextDecoder().decode(bytes.subarray(at, end));
     if (source.trim() !== "") {
       const row = rowOnLine(source, line, count > 0 ? stage : undefined);
       if (Either.isLeft(row)) return Either.left(row.left);
@@ -63,6 +64,15 @@ export function parseBlock(
     ? bells.slice(0, count * stage)
     : bells.subarray(0, count * stage);
   return Either.right(makeBlock(stage, count - 1, rows, undefined, undefined));
+}
+
+let scratch: Uint8Array | undefined;
+
+/** The bytes of some text, good until the next call. A new buffer can cost more than the parsing. */
+function encoded(text: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const { read, written } = encoder.encodeInto(text, scratch ??= new Uint8Array(1 << 18));
+  return read === text.length ? scratch.subarray(0, written) : encoder.encode(text);
 }
 
 function rowOnLine(

@@ -59,3 +59,18 @@ export function countLines(bytes: Uint8Array, stage: number, limit: number): num
   }
   return count > limit ? undefined : count;
 }
+
+/** Copies lines for as long as they are bare rows. It is a loop of its own, which V8 compiles early. */
+export function copyBareRows(
+  bytes: Uint8Array,
+  at: number,
+  stage: number,
+  out: Uint8Array,
+  to: number,
+): { at: number; count: number } {
+  let count = 0;
+  for (; copyBareRow(bytes, at, stage, out, to + count * stage); count++) {
+    at = pastLineEnd(bytes, at + stage);
+  }
+  return { at, count };
+}

@@ -35,6 +35,13 @@ export interface Packed {
 
 const NOT_WIDE: Array<number> = [];
 
+const BLANK: ReadonlyArray<number> = /* @__PURE__ */ Array.from(BELL_NAMES, () => 0);
+
+/** An array for some bells. `new Array(n)` is ten times slower once V8 has seen its results last. */
+export function blank(stage: number): Array<number> {
+  return BLANK.slice(0, stage);
+}
+
 // It has no base class and only declares its fields, so that the constructor is four stores.
 class PackedRow implements Packed {
   declare stage: Stage;
@@ -84,7 +91,7 @@ export function readRow<S extends Stage>(
   stage: S,
 ): Row<S> {
   if (stage > MAX_NARROW) {
-    const wide = new Array<number>(stage);
+    const wide = blank(stage);
     for (let place = 0; place < stage; place++) wide[place] = bells[offset + place];
     return wideRow(stage, wide);
   }
@@ -110,14 +117,14 @@ export function writeRow(row: Row, out: Uint8Array | Array<number>, offset: numb
 
 /** A new array of the bell indices of a row. */
 export function indicesOf(row: Row): Array<number> {
-  const bells = new Array<number>(row.stage);
+  const bells = blank(row.stage);
   writeRow(row, bells, 0);
   return bells;
 }
 
 /** The row that has `bellIn(place)` in each place, which is not checked. */
 export function tabulateRow<S extends Stage>(stage: S, bellIn: (place: number) => number): Row<S> {
-  const bells = new Array<number>(stage);
+  const bells = blank(stage);
   for (let place = 0; place < stage; place++) bells[place] = bellIn(place);
   return readRow(bells, 0, stage);
 }
@@ -147,7 +154,7 @@ export function multiply<S extends Stage>(lhs: Row<S>, rhs: Row): Row<S> {
 }
 
 function wideProduct(a: Array<number>, b: Array<number>): Array<number> {
-  const wide = new Array<number>(a.length);
+  const wide = blank(a.length);
   for (let place = 0; place < a.length; place++) wide[place] = a[b[place]];
   return wide;
 }
@@ -176,7 +183,7 @@ export function invert<S extends Stage>(row: Row<S>): Row<S> {
     return inverse;
   }
   const bells = packed(row).wide;
-  const wide = new Array<number>(stage);
+  const wide = blank(stage);
   for (let place = 0; place < stage; place++) wide[bells[place]] = place;
   return wideRow(stage, wide);
 }

@@ -17,7 +17,7 @@ import {
 } from "./errors.ts";
 import { BELL_NAMES, BELL_OF_CODE, bellOfCode } from "./names.ts";
 import { MAX_NARROW, ROUNDS_HI, ROUNDS_LO } from "./nibbles.ts";
-import { narrowRow, readRow, tabulateRow } from "./packed.ts";
+import { blank, narrowRow, readRow, tabulateRow } from "./packed.ts";
 
 // One more bell than there are names is sure to hold a fault, so no reader needs to take more.
 const ENOUGH = 34;
@@ -123,7 +123,7 @@ export function scanPlainRow(text: string): Row | undefined {
 
 function scanWideRow(text: string): Row | undefined {
   if (text.length === 0 || text.length >= ENOUGH) return undefined;
-  const bells = new Array<number>(text.length);
+  const bells = blank(text.length);
   for (let place = 0; place < text.length; place++) {
     if ((bells[place] = bellOfCode(text.charCodeAt(place))) < 0) return undefined;
   }
