@@ -1,5 +1,5 @@
 import { Block, BlockBuilder } from "@handstroke/block";
-import { Bell, Row } from "@handstroke/row";
+import { Bell } from "@handstroke/row";
 import * as Equal from "effect/Equal";
 import * as HashSet from "effect/HashSet";
 import * as Option from "effect/Option";
