@@ -14,8 +14,9 @@ import * as Stream from "effect/Stream";
 import { elements, type Group } from "./group.ts";
 import { blocksOf } from "./internal/listing.ts";
 
-// A stream gathers 4,096 items into a chunk unless told, which for blocks is tens of megabytes.
-const BLOCKS_IN_CHUNK = 8;
+// A stream gathers 4,096 items into a chunk unless told. Blocks that wait outlive a quick collection
+// and pile up; one at a time makes more garbage of Effect's own.
+const BLOCKS_IN_CHUNK = 2;
 
 /**
  * The elements of a group, in the order of `Group.elements`.

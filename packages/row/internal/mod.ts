@@ -22,3 +22,7 @@ export { rowOf } from "./change.ts";
 export { factorial } from "./rank.ts";
 export { checkedStage } from "./validate.ts";
 export { defineValue, type ValueTraits } from "./value.ts";
+export type { Change } from "../change.ts";
+export type { Row } from "../row.ts";
+export type { Stage } from "../stage.ts";
+export type { Value } from "../value.ts";
