@@ -29,17 +29,23 @@ import type { Show as ShowOf } from "fp-ts/lib/Show.js";
 /** @ignore */
 import type * as Errors from "./errors.ts";
 /** @ignore */
-import { type Bell, Row, type Stage } from "./mod.ts";
+import type { Bell } from "./bell.ts";
+/** @ignore */
+import * as Rows from "./row.ts";
+/** @ignore */
+import type { Row, WithStageError } from "./row.ts";
+/** @ignore */
+import type { Known, Stage } from "./stage.ts";
 import { guaranteed } from "./internal/errors.ts";
 
 /** Equality of rows. */
-export const Eq: EqOf<Row> = { equals: Row.Equivalence };
+export const Eq: EqOf<Row> = { equals: Rows.Equivalence };
 
 /** Rows in the order of their bells from the left. */
-export const Ord: OrdOf<Row> = { equals: Row.Equivalence, compare: Row.Order };
+export const Ord: OrdOf<Row> = { equals: Rows.Equivalence, compare: Rows.Order };
 
 /** A row as its text. */
-export const Show: ShowOf<Row> = { show: Row.format };
+export const Show: ShowOf<Row> = { show: Rows.format };
 
 /**
  * The rows of one known stage, as a group under multiplication.
@@ -53,11 +59,11 @@ export const Show: ShowOf<Row> = { show: Row.format };
  * assert.deepEqual(concat(Row.queens(8), inverse(Row.queens(8))), empty);
  * ```
  */
-export function getGroup<S extends Stage>(stage: S & Stage.Known<S>): Group<Row<S>> {
+export function getGroup<S extends Stage>(stage: S & Known<S>): Group<Row<S>> {
   return {
-    empty: Row.rounds<S>(stage),
-    inverse: Row.inverse,
-    concat: (a, b) => guaranteed(Row.mul(a, b)),
+    empty: Rows.rounds<S>(stage),
+    inverse: Rows.inverse,
+    concat: (a, b) => guaranteed(Rows.mul(a, b)),
   };
 }
 
@@ -89,7 +95,7 @@ export function fromResult<A, Failure>(result: EffectEither<A, Failure>): E.Eith
 export function parse(
   text: string,
 ): E.Either<Errors.NoBells | Errors.BellOutOfStage | Errors.DuplicateBell, Row> {
-  return fromResult(Row.parse(text));
+  return fromResult(Rows.parse(text));
 }
 
 /**
@@ -104,8 +110,8 @@ export function parse(
  */
 export function parseWithStage<S extends Stage>(
   stage: S,
-): (text: string) => E.Either<Errors.NoBells | Row.WithStageError, Row<S>> {
-  return (text) => fromResult(Row.parseWithStage(text, stage));
+): (text: string) => E.Either<Errors.NoBells | WithStageError, Row<S>> {
+  return (text) => fromResult(Rows.parseWithStage(text, stage));
 }
 
 /**
@@ -122,7 +128,7 @@ export function parseWithStage<S extends Stage>(
 export function fromBells(
   bells: Iterable<Bell>,
 ): E.Either<Errors.InvalidBell | Errors.BellOutOfStage | Errors.DuplicateBell, Row> {
-  return fromResult(Row.fromBells(bells));
+  return fromResult(Rows.fromBells(bells));
 }
 
 /**
@@ -138,8 +144,8 @@ export function fromBells(
  */
 export function fromBellsWithStage<S extends Stage>(
   stage: S,
-): (bells: Iterable<Bell>) => E.Either<Errors.InvalidBell | Row.WithStageError, Row<S>> {
-  return (bells) => fromResult(Row.fromBellsWithStage(bells, stage));
+): (bells: Iterable<Bell>) => E.Either<Errors.InvalidBell | WithStageError, Row<S>> {
+  return (bells) => fromResult(Rows.fromBellsWithStage(bells, stage));
 }
 
 /**
@@ -156,7 +162,7 @@ export function fromBellsWithStage<S extends Stage>(
 export function ensureStage<S extends Stage>(
   stage: S,
 ): (row: Row) => E.Either<Errors.IncompatibleStages, Row<S>> {
-  return (row) => fromResult(Row.ensureStage(row, stage));
+  return (row) => fromResult(Rows.ensureStage(row, stage));
 }
 
 /**
@@ -173,7 +179,7 @@ export function ensureStage<S extends Stage>(
 export function extendToStage<S extends Stage>(
   stage: S,
 ): (row: Row) => E.Either<Errors.InvalidStage | Errors.IncompatibleStages, Row<S>> {
-  return (row) => fromResult(Row.extendToStage(row, stage));
+  return (row) => fromResult(Rows.extendToStage(row, stage));
 }
 
 /**
@@ -190,7 +196,7 @@ export function extendToStage<S extends Stage>(
 export function mul(
   that: Row,
 ): <S extends Stage>(row: Row<S>) => E.Either<Errors.IncompatibleStages, Row<S>> {
-  return (row) => fromResult(Row.mul(row, that));
+  return (row) => fromResult(Rows.mul(row, that));
 }
 
 /**
@@ -207,7 +213,7 @@ export function mul(
 export function transpositionTo(
   that: Row,
 ): <S extends Stage>(row: Row<S>) => E.Either<Errors.IncompatibleStages, Row<S>> {
-  return (row) => fromResult(Row.transpositionTo(row, that));
+  return (row) => fromResult(Rows.transpositionTo(row, that));
 }
 
 /**
@@ -224,7 +230,7 @@ export function transpositionTo(
 export function pow(
   exponent: number | bigint,
 ): <S extends Stage>(row: Row<S>) => E.Either<Errors.InvalidArgument, Row<S>> {
-  return (row) => fromResult(Row.pow(row, exponent));
+  return (row) => fromResult(Rows.pow(row, exponent));
 }
 
 /**
@@ -242,7 +248,7 @@ export function swap(
   first: number,
   second: number,
 ): <S extends Stage>(row: Row<S>) => E.Either<Errors.IndexOutOfRange, Row<S>> {
-  return (row) => fromResult(Row.swap(row, first, second));
+  return (row) => fromResult(Rows.swap(row, first, second));
 }
 
 /**
@@ -258,5 +264,5 @@ export function swap(
 export function unrank<S extends Stage>(
   stage: S,
 ): (rank: number | bigint) => E.Either<Errors.InvalidStage | Errors.InvalidArgument, Row<S>> {
-  return (rank) => fromResult(Row.unrank(rank, stage));
+  return (rank) => fromResult(Rows.unrank(rank, stage));
 }
