@@ -38,3 +38,10 @@ export * as Prover from "./prover.ts";
 
 export type { InvalidBytes, RowNotHeld, TooFewRows } from "./errors.ts";
 export type { Proof, Repeat, RowCount, Verdict } from "./proof.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Block | BlockBuilder | Prover;

@@ -25,3 +25,10 @@ export type Diagram = diagram.Diagram;
 export * as Diagram from "./diagram.ts";
 
 export type { NoCalls } from "./errors.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Diagram;

@@ -26,3 +26,10 @@ export * as Group from "./group.ts";
 
 export type { NoGenerators, NotAPartHead } from "./errors.ts";
 export type { Clash, PartsProof } from "./parts.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Group;

@@ -30,3 +30,10 @@ export * as Method from "./method.ts";
 
 export type { Classification, MethodClass, Symmetry } from "./classification.ts";
 export type { AmbiguousMethod, InvalidLibrary, InvalidRecord, UnknownMethod } from "./errors.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Library | Method;

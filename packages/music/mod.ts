@@ -28,3 +28,10 @@ export * as Pattern from "./pattern.ts";
 export * as Music from "./music.ts";
 
 export type { InvalidPattern } from "./errors.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Pattern;

@@ -65,3 +65,10 @@ export type {
   TextError,
 } from "./errors.ts";
 export type { Value } from "./value.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Bell | Change | Parity | Row | RowBuffer | Stage | Stroke;

@@ -36,3 +36,10 @@ export type {
   Summary,
   TouchProof,
 } from "./summary.ts";
+
+/**
+ * Not for use. JSR drops a type that shares its name with a namespace, unless an export uses it.
+ *
+ * @ignore
+ */
+export type _Kept = Touch;
