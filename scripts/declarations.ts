@@ -30,7 +30,12 @@ export function importsOf(
 export function declarations(removeComments: boolean): Map<string, string> {
   const found = new Map(PUBLIC_ENTRIES.map(([, file]) => [file, ""]));
   for (const fileName of found.keys()) {
-    const { outputText, diagnostics = [] } = ts.transpileDeclaration(read(`packages/${fileName}`), {
+    // `_Kept` is there for JSR alone.
+    const source = read(`packages/${fileName}`).replace(
+      /\/\*\*\n \* Not for use\.[^;]*_Kept[^;]*;/,
+      "",
+    );
+    const { outputText, diagnostics = [] } = ts.transpileDeclaration(source, {
       fileName,
       compilerOptions: { ...OPTIONS, removeComments },
       reportDiagnostics: true,
