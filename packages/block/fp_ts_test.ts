@@ -1,34 +1,12 @@
 import { Block } from "@handstroke/block";
 import * as B from "@handstroke/block/fp-ts";
-import * as R from "@handstroke/row/fp-ts";
 import * as Equal from "effect/Equal";
 import fc from "fast-check";
 import * as E from "fp-ts/lib/Either.js";
-import { pipe } from "fp-ts/lib/function.js";
 import * as Text from "fp-ts/lib/string.js";
 import assert from "node:assert/strict";
-import * as Model from "#testing/model.ts";
-import { onStages, permutation, property } from "#testing/property.ts";
+import { property } from "#testing/property.ts";
 import { block, row, texts } from "#testing/values.ts";
-
-const triples = onStages(
-  0,
-  33,
-  (stage) => fc.array(permutation(stage), { minLength: 3, maxLength: 3 }),
-);
-
-property("rows obey the laws of Eq, Ord and Group", triples, (plain) => {
-  const [a, b, c] = plain.map(row);
-  const { concat, empty, inverse } = R.getGroup(a.stage);
-  const { equals, compare } = R.Ord;
-  assert.equal(R.Show.show(concat(a, b)), Model.show(Model.mul(plain[0], plain[1])));
-  assert.ok(R.Eq.equals(concat(concat(a, b), c), concat(a, concat(b, c))));
-  assert.ok(equals(concat(a, empty), a) && equals(concat(empty, a), a));
-  assert.ok(equals(concat(a, inverse(a)), empty) && equals(concat(inverse(a), a), empty));
-  assert.equal(compare(a, b) + compare(b, a), 0);
-  assert.equal(compare(a, b) === 0, equals(a, b));
-  assert.ok(compare(a, b) > 0 || compare(b, c) > 0 || compare(a, c) <= 0);
-});
 
 property(
   "blocks obey the laws of Functor and Foldable",
@@ -45,16 +23,25 @@ property(
   },
 );
 
-Deno.test("the operations take their subject last, and give a plain Either", () => {
-  assert.deepEqual(
-    pipe(R.parse("13425678"), E.chain(R.mul(row("43217568"))), E.map(String)),
-    E.right("24317568"),
-  );
-  const joined = pipe(
-    block("123 213"),
-    B.extend(block("123 132")),
-    E.chain(B.preMul(row("321"))),
-    E.map(texts),
-  );
-  assert.deepEqual(joined, E.right(["321", "231", "213"]));
+Deno.test("each operation takes its subject last, and gives a plain Either", () => {
+  const [first, second] = [block("123 213"), block("123 132")];
+  const gives = (result, rows) => assert.deepEqual(E.map(texts)(result), E.right(rows.split(" ")));
+  gives(B.fromRows([row("123"), row("213")]), "123 213");
+  gives(B.fromAnnotatedRows(Block.allEntries(first)), "123 213");
+  gives(B.fromChanges(Block.changes(first), row("321")), "321 231");
+  gives(B.fromBytes(Block.toBytes(first)), "123 213");
+  gives(B.concat([first, second]), "123 213 231");
+  gives(B.ensureStage(3)(first), "123 213");
+  gives(B.extendToStage(4)(first), "1234 2134");
+  gives(B.preMul(row("321"))(first), "321 231");
+  gives(B.take(1)(block("123 213 231")), "123 213");
+  gives(B.extend(second)(first), "123 213 231");
+  gives(B.extendTransposed(Block.allEntries(second))(first), "123 213 231");
+  gives(B.repeat(2)(first), "123 213 123");
+
+  const [front, back] = B.split(1, "end")(block("123 213 231")).right;
+  assert.deepEqual([texts(front), texts(back)], [["123", "213"], ["213", "231"]]);
+  assert.deepEqual(Block.allAnnotations(front), [undefined, "end"]);
+  const noted = B.modifyAnnotation(0, () => "go")(first).right;
+  assert.deepEqual(Block.allAnnotations(noted), ["go", undefined]);
 });
