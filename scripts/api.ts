@@ -1,16 +1,18 @@
 /** The public API as text. Running this rewrites the snapshot, to which a test holds the API. */
 
 import { writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { declarations } from "./declarations.ts";
-import { PUBLIC_ENTRIES, ROOT } from "./workspace.ts";
+import { PUBLIC_ENTRIES, ROOT, sources } from "./workspace.ts";
 
 export const SNAPSHOT = "checks/api.txt";
 
 /** The entry points, the options of each command, and every declaration. */
 export async function describeApi(): Promise<string> {
   const lines = PUBLIC_ENTRIES.map(([name, file]) => `entry ${name}: ${file}`);
-  for (const name of ["draw", "group", "library", "method", "prove"]) {
-    const { command } = await import(`../packages/cli/commands/${name}.ts`);
+  for (const path of sources().filter((path) => path.startsWith("cli/commands/"))) {
+    const name = basename(path, ".ts");
+    const { command } = await import(`../packages/${path}`);
     lines.push(
       ...Object.entries(command.options).map(([option, kind]) =>
         `command ${name} --${option}: ${kind}`
