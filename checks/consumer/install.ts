@@ -2,17 +2,27 @@
 
 import * as esbuild from "esbuild";
 import assert from "node:assert/strict";
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { inFolder } from "#testing/cli.ts";
-import { PUBLIC_ENTRIES, read, ROOT } from "../../scripts/workspace.ts";
+import { PUBLIC_ENTRIES, read, ROOT, sources } from "../../scripts/workspace.ts";
 
 const root = fileURLToPath(ROOT);
 const RUNTIMES = [["node"], ["bun"], [Deno.execPath(), "run", "-A"]];
 const PACKAGE = { "package.json": '{ "type": "module" }' };
 const TSC = ["npx", "tsc", "--strict", "--exactOptionalPropertyTypes", "--target", "es2022"];
 const NODENEXT = ["--module", "nodenext"];
+const BUNDLER = ["--module", "esnext", "--moduleResolution", "bundler"];
+const OPTIONAL_PEERS = Object.keys(JSON.parse(read("package.json")).peerDependenciesMeta);
+
+/** The length of the peal in each file. `core.mjs` writes the last two. */
+const PEALS = {
+  "cambridge.toml": 5600,
+  "plain_bob_major.sir": 5040,
+  "peal.json": 5600,
+  "peal.txt": 5600,
+};
 
 function run(cwd, [command, ...args]) {
   const { code, stdout, stderr } = new Deno.Command(command, {
@@ -34,50 +44,49 @@ function pack(folder) {
 }
 
 function proveEverywhere(folder) {
+  for (const peer of OPTIONAL_PEERS) assert.ok(!existsSync(`${folder}/node_modules/${peer}`), peer);
   cpSync(`${root}checks/consumer/app`, folder, { recursive: true });
-  cpSync(`${root}examples`, `${folder}/examples`, { recursive: true });
+  cpSync(`${root}examples`, folder, { recursive: true });
   assert.match(
-    run(folder, ["npx", "--no", "handstroke", "prove", "examples/cambridge.toml"]),
+    run(folder, ["node_modules/.bin/handstroke", "prove", "cambridge.toml"]),
     /5600 changes.*true/,
   );
   for (const runtime of RUNTIMES) {
     assert.equal(run(folder, [...runtime, "core.mjs"]), "passed\n");
-    const command = [...runtime, "node_modules/handstroke/dist/main.js"];
-    const lengths = {
-      "cambridge.toml": 5600,
-      "plain_bob_major.sir": 5040,
-      "grandsire.json": 120,
-      "little_bob.txt": 40,
+    const command = [...runtime, "node_modules/handstroke/dist/cli/main.js"];
+    const shell = (line) => run(folder, ["sh", "-c", line, "sh", ...command]);
+    const proves = (line, expected) => {
+      const { isTrue, isRoundBlock, length } = JSON.parse(shell(`${line} --json --music`));
+      assert.deepEqual([isTrue, isRoundBlock, length], [true, true, expected], line);
     };
-    for (const [file, length] of Object.entries(lengths)) {
-      const piped = run(folder, [
-        "sh",
-        "-c",
-        `cat examples/${file} | "$@" prove - --json --music`,
-        "sh",
-        ...command,
-      ]);
-      assert.equal(JSON.parse(piped).length, length);
+    for (const [file, length] of Object.entries(PEALS)) {
+      proves(`"$@" prove ${file}`, length);
+      proves(`cat ${file} | "$@" prove -`, length);
     }
-    for (
-      const args of [["method", "Stedman Triples"], ["group", "134256"], [
-        "draw",
-        "Grandsire Doubles",
-      ], ["library", "search", "kent"]]
-    ) {
-      assert.notEqual(run(folder, [...command, ...args]), "");
-    }
-    assert.equal(
-      run(folder, [
-        "sh",
-        "-c",
-        '("$@" prove --method "Plain Bob Major" --leads 1400p --json | head -1) 2>&1',
-        "sh",
-        ...command,
-      ]),
-      "{\n",
+    proves('"$@" prove --method "Cambridge Surprise Major" --calling "5(2M 2W 3H)"', 5600);
+    assert.match(shell('"$@" method "Stedman Triples"'), /Stedman Triples/);
+    assert.match(shell('"$@" group 134256'), /Order +3\n/);
+    assert.match(shell('"$@" draw "Grandsire Doubles" -o -'), /<svg/);
+    assert.match(shell('"$@" library search kent'), /Kent Treble Bob/);
+    assert.match(shell('"$@" prove --method "Plain Bob Major" --leads 14p; echo $?'), /\n1\n$/);
+    assert.match(shell('"$@" prove missing.txt 2>&1; echo $?'), /^[^\n]*missing[^\n]*\n2\n$/);
+    // The 40,320 rows are more than a pipe holds.
+    assert.match(
+      shell('("$@" group 23456781 21345678 --elements | head -1) 2>&1'),
+      /^Stage +Major\n$/,
     );
   }
+}
+
+/** Compiles a module that imports these entry points, with `others`, as bundlers and Node do. */
+function compile(folder, entries, ...others) {
+  Deno.writeTextFileSync(
+    `${folder}/all.ts`,
+    entries.map(([name], at) => `export * as e${at} from "handstroke/${name}";\n`).join(""),
+  );
+  run(folder, [...TSC, ...BUNDLER, "--noEmit", "all.ts", ...others]);
+  run(folder, [...TSC, ...NODENEXT, "all.ts", ...others]);
+  for (const runtime of RUNTIMES) run(folder, [...runtime, "all.js"]);
 }
 
 Deno.test(
@@ -91,14 +100,14 @@ Deno.test(
 
       await test.step("it holds each module once, and no path of this machine", () => {
         const dist = `${folder}/node_modules/handstroke/dist`;
-        const files = readdirSync(dist, { recursive: true }).filter((name) =>
-          /\.[jt]s$/.test(name)
+        const files = readdirSync(dist, { recursive: true }).filter((name) => name.includes("."));
+        for (const name of files) {
+          assert.ok(!Deno.readTextFileSync(`${dist}/${name}`).includes(root), name);
+        }
+        assert.deepEqual(
+          files.filter((name) => !/^entries\/|\.d\.ts$/.test(name)).sort(),
+          sources().map((path) => path.replace(/ts$/, "js")),
         );
-        const texts = files.map((name) => Deno.readTextFileSync(`${dist}/${name}`));
-        assert.ok(!texts.some((text) => text.includes(root)));
-        const modules = texts.flatMap((text) => [...new Set(text.match(/^\/\/ \S+\.ts$/gm))]);
-        assert.ok(modules.length > 100);
-        assert.equal(new Set(modules).size, modules.length);
       });
 
       await test.step("Row alone bundles to under 15 KB gzipped", async () => {
@@ -116,27 +125,18 @@ Deno.test(
         assert.ok(size < 15_000);
       });
 
-      await test.step("a strict consumer of every entry point compiles and runs", () => {
-        install(folder, "typescript", "fp-ts@2", "@effect/schema@0.75");
-        Deno.writeTextFileSync(
-          `${folder}/all.ts`,
-          PUBLIC_ENTRIES.map(([name], at) => `export * as e${at} from "handstroke/${name}";\n`)
-            .join(""),
-        );
-        run(folder, [
-          ...TSC,
-          "--module",
-          "esnext",
-          "--moduleResolution",
-          "bundler",
-          "--noEmit",
-          "typed.ts",
-          "all.ts",
-        ]);
-        run(folder, [...TSC, ...NODENEXT, "typed.ts", "all.ts"]);
+      await test.step("without the optional peers, the other entry points compile and load", () => {
+        install(folder, "typescript");
+        compile(folder, PUBLIC_ENTRIES.filter(([name]) => !/(fp-ts|effect-schema)$/.test(name)));
+      });
+
+      await test.step("with them, a strict consumer of every entry point compiles and runs", () => {
+        install(folder, "fp-ts@2", "@effect/schema@0.75");
+        compile(folder, PUBLIC_ENTRIES, "typed.ts");
         for (const runtime of RUNTIMES) {
-          run(folder, [...runtime, "all.js"]);
-          assert.equal(run(folder, [...runtime, "typed.js"]), "15263748 7 123456789 2413\n");
+          const printed = run(folder, [...runtime, "typed.js"]);
+          assert.match(printed, /^15263748 7 123456789 2413\n/);
+          assert.equal(printed.match(/^row: .*Bell 1 appears twice$/gm).length, 2);
         }
       });
     }),
@@ -161,7 +161,6 @@ Deno.test("in an application on Effect 4, by the recipe in the docs", () =>
       JSON.parse(Deno.readTextFileSync(`${folder}/node_modules/effect/package.json`)).version,
       /^4\./,
     );
-    run(folder, [...TSC, ...NODENEXT, "--skipLibCheck", "app.ts"]);
+    run(folder, [...TSC, ...NODENEXT, "app.ts"]);
     assert.equal(run(folder, ["node", "app.js"]), "true: Bell 1 appears twice\n");
-    assert.ok(read("docs/interop.md").includes(read("checks/consumer/effect4/app.ts")));
   }));

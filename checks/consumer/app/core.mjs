@@ -6,17 +6,36 @@ import { Diagram } from "handstroke/diagram";
 import { readRows } from "handstroke/parse";
 import { BlockSchema, RowSchemaOn } from "handstroke/parse/schema";
 import { Row } from "handstroke/row";
+import { Siril } from "handstroke/siril";
 import { Touch } from "handstroke/touch";
+import { readComposition } from "handstroke/touch/file";
 import assert from "node:assert/strict";
 import { once } from "node:events";
+import { readFileSync, writeFileSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 
-const touch = Effect.runSync(
-  Touch.fromComposition({ method: "Cambridge Surprise Major", calling: "5(2M 2W 3H)" }),
-);
-const { block } = Effect.runSync(readRows(String(touch)));
-const { isTrue, isRoundBlock, length } = Block.prove(block);
-assert.deepEqual([isTrue, isRoundBlock, length], [true, true, 5600]);
+function assertPeal({ isTrue, isRoundBlock, length }, expected) {
+  assert.deepEqual([isTrue, isRoundBlock, length], [true, true, expected]);
+}
+
+const composition = { method: "Cambridge Surprise Major", calling: "5(2M 2W 3H)" };
+const touch = Effect.runSync(Touch.fromComposition(composition));
+assertPeal(Touch.prove(touch), 5600);
+
+writeFileSync("peal.txt", String(touch));
+const { block } = Effect.runSync(readRows(readFileSync("peal.txt")));
+assertPeal(Block.prove(block), 5600);
+
+writeFileSync("peal.json", JSON.stringify({ version: 1, ...composition }));
+for (const file of ["cambridge.toml", "peal.json"]) {
+  const read = Effect.flatMap(readComposition(readFileSync(file)), Touch.fromComposition);
+  assertPeal(Touch.prove(Effect.runSync(read)), 5600);
+}
+
+const program = Effect.runSync(Siril.parse(readFileSync("plain_bob_major.sir")));
+assertPeal(Effect.runSync(Effect.runSync(Siril.run(program)).touches[0].proof), 5040);
+
+await assert.rejects(import("handstroke/row/internal"));
 assert.ok(Row.isRow(Block.firstRow(block)));
 assert.match(Effect.runSync(Effect.flatMap(Diagram.touch(touch), Diagram.toSvg)), /<svg/);
 

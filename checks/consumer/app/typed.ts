@@ -1,6 +1,8 @@
 // Compiled by a strict `tsc` and then run, with the optional peers installed.
+import * as OldFormatter from "@effect/schema/ArrayFormatter";
 import * as OldSchema from "@effect/schema/Schema";
 import * as Either from "effect/Either";
+import { ArrayFormatter } from "effect/ParseResult";
 import * as Schema from "effect/Schema";
 import * as E from "fp-ts/lib/Either.js";
 import { toReadonlyArray } from "fp-ts/lib/Foldable.js";
@@ -28,10 +30,10 @@ if (E.isLeft(lead)) throw new Error(lead.left.message);
 const leadHead: Row<8> = Block.leftoverRow(lead.right);
 const group: Group<8> = Either.getOrThrow(Group.generatedBy([leadHead]));
 const adders = Block.mapAnnotations(lead.right, (_, index) => (more: number) => index + more);
-const fromOld: Row<4> =
-  OldSchema.decodeUnknownSync(OldSchema.Struct({ row: Old.RowSchemaOn(4) }))({ row: "2143" }).row;
-const fromNew: Row<4> =
-  Schema.decodeUnknownSync(Schema.Struct({ row: RowSchemaOn(4) }))({ row: "1324" }).row;
+const decodeOld = OldSchema.decodeUnknownEither(OldSchema.Struct({ row: Old.RowSchemaOn(4) }));
+const decodeNew = Schema.decodeUnknownEither(Schema.Struct({ row: RowSchemaOn(4) }));
+const fromOld: Row<4> = Either.getOrThrow(decodeOld({ row: "2143" })).row;
+const fromNew: Row<4> = Either.getOrThrow(decodeNew({ row: "1324" })).row;
 
 export function neverCalled(unknownStage: Row): void {
   // @ts-expect-error: the stages differ
@@ -48,3 +50,9 @@ console.log([
   toReadonlyArray(B.Foldable)(flap(B.Functor)(1)(adders)).join(""),
   Row.mulSame(fromOld, fromNew),
 ].join(" "));
+
+const issues = [
+  ...OldFormatter.formatErrorSync(Either.getOrThrow(Either.flip(decodeOld({ row: "1123" })))),
+  ...ArrayFormatter.formatErrorSync(Either.getOrThrow(Either.flip(decodeNew({ row: "1123" })))),
+];
+for (const { path, message } of issues) console.log(`${path.join(".")}: ${message}`);
