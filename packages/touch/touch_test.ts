@@ -162,6 +162,19 @@ Deno.test("positions follow the observation bell, the stage and the kind of meth
   ]);
 });
 
+Deno.test("a length written on the last course is rung, even past rounds", () => {
+  const course = [BOB, PLAIN, PLAIN, PLAIN, BOB];
+  const cases = [["p (10)", Array(10).fill(PLAIN)], ["1 5 / 1 5 (10)", [
+    ...course,
+    ...course,
+    ...Array(5).fill(PLAIN),
+  ]]];
+  for (const [courses, leads] of cases) {
+    assert.deepEqual(rowsOf({ method: MINOR, courses }), rung(6, leads));
+    assert.equal(summary({ method: MINOR, courses }).isTrue, false);
+  }
+});
+
 Deno.test("Stedman is called by sixes", () => {
   const sixes = (n, ...ends) =>
     ends.map((end, at) => at % 2 ? `1.3.${end ?? n}.1.3.1` : `3.1.${end ?? n}.3.1.3`);

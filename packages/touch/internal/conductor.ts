@@ -135,8 +135,10 @@ class Conductor {
   #finish(): Finish | undefined {
     const band = this.#band;
     const { source, startAfter } = this.#plan;
-    const endsWithPlainCourse = this.#open?.calls.length === 0;
-    const inLast = endsWithPlainCourse ? undefined : band.finishInLast();
+    // A length that is written out is rung, even past rounds: to stop short could hide falseness.
+    while (band.number < (this.#open?.length ?? 0)) band.ring();
+    const isCourseUnrung = this.#open !== undefined && band.number === 0;
+    const inLast = isCourseUnrung ? undefined : band.finishInLast();
     if (source.key !== "leads") return inLast ?? band.finishByPlainLeads();
     return inLast ?? band.finishWithin(startAfter % band.point(0).entry.division);
   }
