@@ -2,7 +2,7 @@ import type { Library } from "@handstroke/method";
 import { readLibrary } from "@handstroke/method/read";
 import { orRefuse } from "./command.ts";
 import { nameOf, readFile } from "./files.ts";
-import { counted, note } from "./terminal.ts";
+import { counted, note, noteEncoding } from "./terminal.ts";
 
 const MAX_NOTED = 10;
 
@@ -21,9 +21,7 @@ export function noteProblems(
 /** The methods of a library file. */
 export function readLibraryFile(path: string): Library {
   const file = orRefuse(readLibrary(readFile(path), { fileName: path }), nameOf(path));
-  if (file.encoding === "windows-1252") {
-    note(`note: ${nameOf(path)}: The file is not Unicode, so Windows-1252 is assumed`);
-  }
+  noteEncoding(nameOf(path), file.encoding);
   noteProblems(nameOf(path), file);
   return file.library;
 }

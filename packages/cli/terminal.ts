@@ -1,7 +1,11 @@
 /** Printing. Everything goes through here, so that no text of a user's can drive the terminal. */
 
+import type { Encoding } from "@handstroke/parse";
+import { grouped } from "@handstroke/row/internal";
 import { Refusal } from "./command.ts";
 import { type Channel, host } from "./host.ts";
+
+export { grouped };
 
 // Control characters but tab and line feed, and the marks that reorder text.
 // deno-lint-ignore no-control-regex
@@ -82,9 +86,11 @@ export function wantsColour(): boolean {
   return host.isTerminal(1) && !host.env("NO_COLOR") && host.env("TERM") !== "dumb";
 }
 
-/** A whole number with commas. `toLocaleString` would cost tens of milliseconds to start. */
-export function grouped(count: number | bigint): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+/** Says so if the encoding of a file had to be guessed. */
+export function noteEncoding(name: string, encoding: Encoding): void {
+  if (encoding === "windows-1252") {
+    note(`note: ${name}: The file is not Unicode, so Windows-1252 is assumed`);
+  }
 }
 
 /** A count and its noun, such as `2 rows`. */

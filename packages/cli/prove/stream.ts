@@ -1,9 +1,14 @@
 /** Proving more rows than can be held: bare rows, read and counted a chunk at a time. */
 
-import { Block, Prover } from "@handstroke/block";
+import { Block } from "@handstroke/block";
+import { proveStream } from "@handstroke/block/stream";
 import { parseBlock } from "@handstroke/parse";
-import { Row } from "@handstroke/row";
+import type { Row } from "@handstroke/row";
+import * as Cause from "effect/Cause";
+import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
+import * as Exit from "effect/Exit";
+import * as Stream from "effect/Stream";
 import { orRefuse, Refusal, type Status } from "../command.ts";
 import { nameOf, onFile } from "../files.ts";
 import { host } from "../host.ts";
@@ -39,48 +44,38 @@ function lineFeedsIn(text: string): number {
   return count;
 }
 
-/** Proves a file of bare rows of any length, and prints the verdict. */
-export function proveAsStream(path: string, json: boolean): Status {
+/** The rows of a file as blocks, each of which starts at the row that the last left over. */
+function* blocksOf(path: string): Generator<Block> {
   const name = nameOf(path);
-  let seen: { prover: Prover; first: Row; last: Row } | undefined;
+  let last: Row | undefined;
   let lines = 0;
+  let rows = 0;
   for (const piece of piecesOf(path)) {
-    // Each piece goes on from the last row of the one before, which its block left over.
-    const block = parseBlock(seen ? `${seen.last}\n${piece}` : piece);
-    if (Either.isLeft(block) && block.left._tag === "InvalidRow") {
-      const line = lines + block.left.line - (seen ? 1 : 0);
-      throw new Refusal(`${name}: ${block.left.message.replace(/\d+/, String(line))}`);
+    const parsed = parseBlock(last ? `${last}\n${piece}` : piece);
+    if (Either.isLeft(parsed) && parsed.left._tag === "InvalidRow") {
+      const line = lines + parsed.left.line - (last ? 1 : 0);
+      throw new Refusal(`${name}: ${parsed.left.message.replace(/\d+/, String(line))}`);
     }
     lines += lineFeedsIn(piece);
-    if (seen && piece.trim() === "") continue;
-    const rows = orRefuse(block, name);
-    seen ??= {
-      prover: Prover.make(rows.stage),
-      first: Block.firstRow(rows),
-      last: Block.firstRow(rows),
-    };
-    seen.last = Block.leftoverRow(rows);
-    orRefuse(Prover.add(seen.prover, rows), name);
-    progress(`Proved ${counted(Prover.size(seen.prover), "row")}`);
+    if (last && piece.trim() === "") continue;
+    const block = orRefuse(parsed, name);
+    last = Block.leftoverRow(block);
+    yield block;
+    progress(`Proved ${counted(rows += block.length, "row")}`);
   }
-  const { prover, first, last } = seen as NonNullable<typeof seen>;
-  const length = Prover.size(prover);
-  const isRoundBlock = Row.Equivalence(first, last);
-  if (!isRoundBlock) orRefuse(Prover.add(prover, last), name);
-  const verdict = {
-    isTrue: Prover.isTrue(prover),
-    isRoundBlock,
-    length,
-    stage: prover.stage,
-    effectiveStage: Prover.effectiveStage(prover),
-    extents: Prover.extents(prover),
-  };
+}
+
+/** Proves a file of bare rows of any length, and prints the verdict. */
+export async function proveAsStream(path: string, json: boolean): Promise<Status> {
+  const blocks = Stream.fromIteratorSucceed(blocksOf(path), 1);
+  const exit = await Effect.runPromiseExit(Effect.either(proveStream(blocks)));
+  // A refusal from the reader comes out as a defect.
+  if (Exit.isFailure(exit)) throw Cause.squash(exit.cause);
+  const { repeats: all, ...verdict } = orRefuse(exit.value, nameOf(path));
   const repeats = [];
-  for (const repeat of Prover.repeats(prover)) if (repeats.push(repeat) === MAX_REPEATS) break;
+  for (const repeat of all) if (repeats.push(repeat) === MAX_REPEATS) break;
+  const lines = repeats.map(({ row, count }) => `  ${row} is rung ${count} times`);
   if (json) printJson({ ...verdict, repeats });
-  else {print([
-      verdictOf(verdict),
-      ...repeats.map(({ row, count }) => `  ${row} is rung ${count} times`),
-    ].join("\n"));}
-  return verdict.isTrue && isRoundBlock ? 0 : 1;
+  else print([verdictOf(verdict), ...lines].join("\n"));
+  return verdict.isTrue && verdict.isRoundBlock ? 0 : 1;
 }

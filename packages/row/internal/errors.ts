@@ -24,6 +24,11 @@ export function quote(value: unknown): string {
   return Object(value) === value ? `a value of type ${typeof value}` : String(value);
 }
 
+/** A whole number with commas. `toLocaleString` would cost tens of milliseconds to start. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** Whether `index` is a whole number from 0 up to, but not including, `count`. */
 export function isIndex(index: number, count: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < count;
@@ -116,7 +121,7 @@ export function limitExceeded(
   limit: Errors.LimitExceeded["limit"],
   maximum: number = limit === "rows" ? MAX_ROWS : limit === "bytes" ? MAX_BYTES : MAX_NESTING,
 ): Errors.LimitExceeded {
-  const count = String(maximum).replace(/\B(?=(\d{3})+$)/g, ",");
+  const count = grouped(maximum);
   const message = {
     rows: `Too many rows: the limit is ${count} held at once`,
     bytes: `The input is too large: the limit is ${maximum / 2 ** 20} MB`,

@@ -14,7 +14,7 @@ import { HOOKS, type Node, type Script, type Settings, type Statement } from "./
 import { Tables } from "./tables.ts";
 
 /** The most text in a program with its imports. Its tree can take a hundred times as much. */
-export const MAX_SOURCE = 2 * 2 ** 20;
+const MAX_SOURCE = 2 * 2 ** 20;
 // So that files which import each other many times over soon meet the limit, however short.
 const LEAST_IMPORT_SIZE = 1024;
 const TOP = { line: 1, column: 1 };
