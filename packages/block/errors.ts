@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError, Row } from "@handstroke/row";
 
 /** There are not enough rows for a block, which needs one row and a leftover row. */

@@ -21,7 +21,6 @@
  * @module
  */
 
-/** @ignore */
 import type {
   Change,
   IncompatibleStages,
@@ -33,11 +32,8 @@ import type {
   Stage,
 } from "@handstroke/row";
 import { fromResult } from "@handstroke/row/fp-ts";
-/** @ignore */
 import type * as E from "fp-ts/lib/Either.js";
-/** @ignore */
 import type { Monoid } from "fp-ts/lib/Monoid.js";
-/** @ignore */
 import { Block, type InvalidBytes } from "./mod.ts";
 
 /**

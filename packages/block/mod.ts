@@ -18,7 +18,6 @@
  * @module
  */
 
-/** @ignore */
 import type { Stage } from "@handstroke/row";
 import type * as block from "./block.ts";
 import type * as builder from "./block_builder.ts";

@@ -1,4 +1,3 @@
-/** @ignore */
 import type { Row, Stage } from "@handstroke/row";
 
 /** What every proof of a touch says. */

@@ -4,20 +4,14 @@
  * @module
  */
 
-/** @ignore */
 import { Row, type Stage } from "@handstroke/row";
-/** @ignore */
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
-/** @ignore */
 import * as Stream from "effect/Stream";
-/** @ignore */
 import * as Block from "./block.ts";
 import { tooFewRows } from "./internal/errors.ts";
-/** @ignore */
 import type { RowCount, Verdict } from "./proof.ts";
-/** @ignore */
 import * as Prover from "./prover.ts";
 
 /** The truth of a stream of rows. */

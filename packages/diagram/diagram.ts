@@ -5,11 +5,8 @@
  * @module
  */
 
-/** @ignore */
 import type { Block } from "@handstroke/block";
-/** @ignore */
 import type { Method } from "@handstroke/method";
-/** @ignore */
 import type {
   BellOutOfStage,
   IncompatibleStages,
@@ -19,9 +16,7 @@ import type {
   Value,
 } from "@handstroke/row";
 import { defineValue } from "@handstroke/row/internal";
-/** @ignore */
 import type { Touch } from "@handstroke/touch";
-/** @ignore */
 import * as Either from "effect/Either";
 import * as Hash from "effect/Hash";
 import type { NoCalls } from "./errors.ts";

@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError } from "@handstroke/row";
 
 /** There are no calls to draw: the method has no usual ones, or the list given is empty. */

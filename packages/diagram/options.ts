@@ -1,10 +1,7 @@
 /** What can be asked of a diagram. */
 
-/** @ignore */
 import type { Music } from "@handstroke/music";
-/** @ignore */
 import type { Bell, Stroke } from "@handstroke/row";
-/** @ignore */
 import type { Call } from "@handstroke/touch";
 
 /** What every diagram takes. */

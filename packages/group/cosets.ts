@@ -1,9 +1,7 @@
 /** The cosets of a group, and the row that stands for each. */
 
-/** @ignore */
 import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
 import { readRow } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { Group } from "./group.ts";

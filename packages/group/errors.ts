@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError, Row } from "@handstroke/row";
 
 /** A group was asked for with neither a row nor a stage. */

@@ -5,11 +5,8 @@
  * @module
  */
 
-/** @ignore */
 import type { Block } from "@handstroke/block";
-/** @ignore */
 import { type Bell, type Row, Stage, type Value } from "@handstroke/row";
-/** @ignore */
 import type {
   IncompatibleStages,
   InvalidArgument,
@@ -25,10 +22,8 @@ import {
   MAX_ROWS,
   readRow,
 } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
-/** @ignore */
 import type { Equivalence as EquivalenceOf } from "effect/Equivalence";
 import { dual } from "effect/Function";
 import type { NoGenerators } from "./errors.ts";

@@ -16,7 +16,6 @@
  * @module
  */
 
-/** @ignore */
 import type { Stage } from "@handstroke/row";
 import type * as group from "./group.ts";
 

@@ -1,10 +1,8 @@
 /** The groups that composers know by name. */
 
-/** @ignore */
 import type { Bell, BellOutOfStage, DuplicateBell, InvalidBell, Stage } from "@handstroke/row";
 import { Row } from "@handstroke/row";
 import { checkedStage, indicesOf } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import type { Group } from "./group.ts";
 import { readBells } from "./internal/bells.ts";

@@ -1,12 +1,9 @@
 /** Proving a multi-part composition from one part. */
 
-/** @ignore */
 import type { Block, Verdict } from "@handstroke/block";
 import { rowIn } from "@handstroke/block/internal";
-/** @ignore */
 import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
 import { incompatibleStages, indicesOf } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { NotAPartHead } from "./errors.ts";

@@ -4,14 +4,11 @@
  * @module
  */
 
-/** @ignore */
 import { type HandstrokeError, Row, type Stage } from "@handstroke/row";
 import { checkedStage, incompatibleStages } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import * as ParseResult from "effect/ParseResult";
-/** @ignore */
 import * as Schema from "effect/Schema";
-/** @ignore */
 import * as Group from "./group.ts";
 
 function schemaOf<S extends Stage>(

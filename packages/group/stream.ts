@@ -4,13 +4,9 @@
  * @module
  */
 
-/** @ignore */
 import type { Block } from "@handstroke/block";
-/** @ignore */
 import type { Row, Stage } from "@handstroke/row";
-/** @ignore */
 import * as Stream from "effect/Stream";
-/** @ignore */
 import { elements, type Group } from "./group.ts";
 import { blocksOf } from "./internal/listing.ts";
 

@@ -5,25 +5,18 @@
  * @module
  */
 
-/** @ignore */
 import type { HandstrokeError, InvalidArgument } from "@handstroke/row";
 import { invalidArgument, isIndex } from "@handstroke/row/internal";
-/** @ignore */
 import * as Duration from "effect/Duration";
-/** @ignore */
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
-/** @ignore */
 import * as Option from "effect/Option";
 import * as Schedule from "effect/Schedule";
-/** @ignore */
 import type { InvalidLibrary } from "./errors.ts";
 import { cachePath, readCache, replaceCache } from "./internal/cache_file.ts";
 import { invalidLibrary } from "./internal/codec.ts";
 import { downloadFailed, fetchBytes } from "./internal/fetch_bytes.ts";
-/** @ignore */
 import * as Library from "./library.ts";
-/** @ignore */
 import { type LibraryFile, readLibrary, type ReadLibraryError } from "./read.ts";
 
 /** Where the Central Council publishes its library. */

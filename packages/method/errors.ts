@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError, TextError } from "@handstroke/row";
 
 /** No method in the library fits a title. */

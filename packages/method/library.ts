@@ -4,15 +4,11 @@
  * @module
  */
 
-/** @ignore */
 import { formatNotation, type NotationError, parseNotation } from "@handstroke/parse";
 import { rotationsBetween } from "@handstroke/parse/internal";
-/** @ignore */
 import type { Stage, Value } from "@handstroke/row";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
-/** @ignore */
 import * as Option from "effect/Option";
 import type { Classification } from "./classification.ts";
 import type { AmbiguousMethod, InvalidLibrary, UnknownMethod } from "./errors.ts";

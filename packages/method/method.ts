@@ -4,14 +4,10 @@
  * @module
  */
 
-/** @ignore */
 import { Block } from "@handstroke/block";
-/** @ignore */
 import { type NotationError, parseNotation } from "@handstroke/parse";
 import { backwards as undo, rotationsBetween } from "@handstroke/parse/internal";
-/** @ignore */
 import { type Bell, Change, Row, type Stage, type Value } from "@handstroke/row";
-/** @ignore */
 import type {
   IncompatibleStages,
   IndexOutOfRange,
@@ -26,10 +22,8 @@ import {
   limitExceeded,
   MAX_ROWS,
 } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
-/** @ignore */
 import * as Option from "effect/Option";
 import type { Classification, Symmetry } from "./classification.ts";
 import { falseGroups, falseHeads } from "./internal/falseness.ts";

@@ -15,7 +15,6 @@
  * @module
  */
 
-/** @ignore */
 import type { Stage } from "@handstroke/row";
 import type * as library from "./library.ts";
 import type * as method from "./method.ts";

@@ -4,13 +4,9 @@
  * @module
  */
 
-/** @ignore */
 import { type DecodedText, decodeText, type Encoding, type NotText } from "@handstroke/parse";
-/** @ignore */
 import type { LimitExceeded } from "@handstroke/row";
-/** @ignore */
 import * as Either from "effect/Either";
-/** @ignore */
 import type { InvalidLibrary, InvalidRecord } from "./errors.ts";
 import { decode, invalidLibrary, isEncoded } from "./internal/codec.ts";
 import { isMicroSiril, readMicroSiril } from "./internal/read_microsiril.ts";
@@ -19,7 +15,6 @@ import { readXml } from "./internal/read_xml.ts";
 import { Records } from "./internal/records.ts";
 import { makeLibrary, shelfOf } from "./internal/shelves.ts";
 import { isZip, unzip } from "./internal/unzip.ts";
-/** @ignore */
 import type { Library } from "./library.ts";
 
 /**

@@ -1,4 +1,3 @@
-/** @ignore */
 import type { TextError } from "@handstroke/row";
 
 /** Text is not a pattern for the stage. */

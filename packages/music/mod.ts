@@ -17,7 +17,6 @@
  * @module
  */
 
-/** @ignore */
 import type { Stage } from "@handstroke/row";
 import type * as pattern from "./pattern.ts";
 

@@ -5,11 +5,8 @@
  * @module
  */
 
-/** @ignore */
 import { Block } from "@handstroke/block";
-/** @ignore */
 import type { IncompatibleStages, InvalidArgument, Stage, Stroke } from "@handstroke/row";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import { audibleStages, firstFault, search } from "./internal/search.ts";

@@ -5,10 +5,8 @@
  * @module
  */
 
-/** @ignore */
 import { type InvalidStage, type Row, Stage, type Value } from "@handstroke/row";
 import { indicesOf } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { InvalidPattern } from "./errors.ts";

@@ -1,6 +1,5 @@
 /** What there is to count, and the categories that ringers usually count. */
 
-/** @ignore */
 import { type InvalidArgument, Row, type Stage, type Stroke } from "@handstroke/row";
 import {
   BELL_NAMES,
@@ -9,7 +8,6 @@ import {
   invalidArgument,
   isIndex,
 } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { parse, type Pattern } from "./pattern.ts";
 

@@ -16,12 +16,9 @@
  * @module
  */
 
-/** @ignore */
 import type { Block } from "@handstroke/block";
-/** @ignore */
 import type { Bell, Change, Row, Stage } from "@handstroke/row";
 import * as ParseResult from "@effect/schema/ParseResult";
-/** @ignore */
 import * as Schema from "@effect/schema/Schema";
 import { retyped, Schemas } from "./internal/schemas.ts";
 

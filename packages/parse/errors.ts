@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError, TextError } from "@handstroke/row";
 
 /** Bytes are not plain text: they are binary, a document format, or a damaged encoding. */

@@ -1,9 +1,6 @@
-/** @ignore */
 import { Block } from "@handstroke/block";
-/** @ignore */
 import { Change, type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
 import { limitExceeded, textError } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { InvalidNotation } from "./errors.ts";

@@ -1,7 +1,5 @@
-/** @ignore */
 import type { Block, TooFewRows } from "@handstroke/block";
 import { makeBlock, tooFewRows } from "@handstroke/block/internal";
-/** @ignore */
 import { type LimitExceeded, Row, Stage } from "@handstroke/row";
 import {
   bellOfCode,
@@ -11,7 +9,6 @@ import {
   textError,
   writeRow,
 } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import type { InvalidRow } from "./errors.ts";
 import { copyBareRows, countLines, lineEnd, pastLineEnd } from "./internal/lines.ts";

@@ -1,9 +1,6 @@
-/** @ignore */
 import type { Block, TooFewRows } from "@handstroke/block";
 import { makeBlock } from "@handstroke/block/internal";
-/** @ignore */
 import { type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
-/** @ignore */
 import * as Either from "effect/Either";
 import type { InvalidRow, NotText } from "./errors.ts";
 import { narrowText } from "./internal/encoding.ts";

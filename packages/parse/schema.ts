@@ -15,12 +15,9 @@
  * @module
  */
 
-/** @ignore */
 import type { Block } from "@handstroke/block";
-/** @ignore */
 import type { Bell, Change, Row, Stage } from "@handstroke/row";
 import * as ParseResult from "effect/ParseResult";
-/** @ignore */
 import * as Schema from "effect/Schema";
 import { retyped, Schemas } from "./internal/schemas.ts";
 

@@ -1,6 +1,4 @@
-/** @ignore */
 import type { LimitExceeded } from "@handstroke/row";
-/** @ignore */
 import * as Either from "effect/Either";
 import type { NotText } from "./errors.ts";
 import { narrowText, sliceText } from "./internal/encoding.ts";

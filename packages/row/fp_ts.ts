@@ -14,27 +14,16 @@
  * @module
  */
 
-/** @ignore */
 import type { Either as EffectEither } from "effect/Either";
-/** @ignore */
 import * as E from "fp-ts/lib/Either.js";
-/** @ignore */
 import type { Eq as EqOf } from "fp-ts/lib/Eq.js";
-/** @ignore */
 import type { Group } from "fp-ts/lib/Group.js";
-/** @ignore */
 import type { Ord as OrdOf } from "fp-ts/lib/Ord.js";
-/** @ignore */
 import type { Show as ShowOf } from "fp-ts/lib/Show.js";
-/** @ignore */
 import type * as Errors from "./errors.ts";
-/** @ignore */
 import type { Bell } from "./bell.ts";
-/** @ignore */
 import * as Rows from "./row.ts";
-/** @ignore */
 import type { Row, WithStageError } from "./row.ts";
-/** @ignore */
 import type { Known, Stage } from "./stage.ts";
 import { guaranteed } from "./internal/errors.ts";
 

@@ -1,8 +1,5 @@
-/** @ignore */
 import type { Equal } from "effect/Equal";
-/** @ignore */
 import type { Inspectable } from "effect/Inspectable";
-/** @ignore */
 import type { Pipeable } from "effect/Pipeable";
 
 /**

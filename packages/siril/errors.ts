@@ -1,4 +1,3 @@
-/** @ignore */
 import type { LimitExceeded, TextError } from "@handstroke/row";
 
 /** A place in a program. */

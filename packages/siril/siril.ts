@@ -4,12 +4,9 @@
  * @module
  */
 
-/** @ignore */
 import { decodeText, type NotText } from "@handstroke/parse";
-/** @ignore */
 import { type InvalidArgument, type LimitExceeded, Stage } from "@handstroke/row";
 import { invalidArgument, isIndex } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
 import type {
   ImportFailed,

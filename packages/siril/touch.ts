@@ -1,8 +1,5 @@
-/** @ignore */
 import type { Block, Proof, Repeat } from "@handstroke/block";
-/** @ignore */
 import type { Stroke } from "@handstroke/row";
-/** @ignore */
 import type { Option } from "effect/Option";
 import type { Position } from "./errors.ts";
 

@@ -1,6 +1,4 @@
-/** @ignore */
 import { Method } from "@handstroke/method";
-/** @ignore */
 import { Change, Row, type Stage } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import type { CallStyle } from "./composition.ts";

@@ -1,6 +1,4 @@
-/** @ignore */
 import type { Method } from "@handstroke/method";
-/** @ignore */
 import type { Bell, Row, Stage, Stroke } from "@handstroke/row";
 
 /** Whether the standard bob is made in fourth's place or two places from the back. */

@@ -1,4 +1,3 @@
-/** @ignore */
 import type { HandstrokeError, TextError } from "@handstroke/row";
 
 /** A setting of a composition is missing, makes no sense, or does not fit the others. */

@@ -16,26 +16,16 @@
  * @module
  */
 
-/** @ignore */
 import { Method } from "@handstroke/method";
-/** @ignore */
 import { decodeText, type NotText } from "@handstroke/parse";
-/** @ignore */
 import { BellSchema, RowSchema, StageSchema } from "@handstroke/parse/schema";
-/** @ignore */
 import type { LimitExceeded } from "@handstroke/row";
 import { Bell } from "@handstroke/row";
-/** @ignore */
 import { limitExceeded, quote } from "@handstroke/row/internal";
-/** @ignore */
 import * as Either from "effect/Either";
-/** @ignore */
 import * as ParseResult from "effect/ParseResult";
-/** @ignore */
 import * as Schema from "effect/Schema";
-/** @ignore */
 import type { Composition } from "./composition.ts";
-/** @ignore */
 import type { InvalidComposition, InvalidSyntax } from "./errors.ts";
 import { invalidComposition } from "./internal/fault.ts";
 import { storedMethod, VERSION } from "./internal/stored.ts";

@@ -1,10 +1,7 @@
 /** What can be said about a touch. */
 
-/** @ignore */
 import type { Proof } from "@handstroke/block";
-/** @ignore */
 import type { Method } from "@handstroke/method";
-/** @ignore */
 import type { Row, Stage, Stroke } from "@handstroke/row";
 
 /** Where a row comes in a touch. Every number counts from 0. */

@@ -1,6 +1,5 @@
 /** The bulk operations on packed rows: on WebAssembly where that pays, and else in JavaScript. */
 
-/** @ignore */
 import type { Change, Row, Stage } from "@handstroke/row";
 import { indicesOf, MAX_NARROW, packed, rowOf, writeRow } from "@handstroke/row/internal";
 import { MAX_DISTINCT_ROWS, type Simd, simd } from "./simd.ts";

@@ -1,11 +1,9 @@
 /** The stored form of a block. */
 
-/** @ignore */
 import type { Row, Stage } from "@handstroke/row";
 import { BELL_NAMES, defineValue, readRow } from "@handstroke/row/internal";
 import * as Equal from "effect/Equal";
 import * as Hash from "effect/Hash";
-/** @ignore */
 import type { Block, Json } from "../block.ts";
 
 /** What a block is made of. Nothing here is ever handed to a caller, or changed once visible. */

@@ -1,6 +1,5 @@
 /** Comparing sequences of changes as cycles, in linear time. */
 
-/** @ignore */
 import { Change } from "@handstroke/row";
 
 /**

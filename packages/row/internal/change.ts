@@ -1,12 +1,9 @@
 /** The stored form of a change, and how one is built from places and written back as them. */
 
 import * as Either from "effect/Either";
-/** @ignore */
 import type { Change } from "../change.ts";
 import type { InvalidPlaces } from "../errors.ts";
-/** @ignore */
 import type { Row } from "../row.ts";
-/** @ignore */
 import type { Stage } from "../stage.ts";
 import { isIndex, quote } from "./errors.ts";
 import { BELL_NAMES, STAGE_NAMES } from "./names.ts";

@@ -1,11 +1,8 @@
 /** Constructors for the errors that `../errors.ts` declares, and the limits that they name. */
 
-/** @ignore */
 import * as Either from "effect/Either";
 import type { Bell } from "../bell.ts";
-/** @ignore */
 import type * as Errors from "../errors.ts";
-/** @ignore */
 import type { Stage } from "../stage.ts";
 import { BELL_NAMES, STAGE_NAMES } from "./names.ts";
 

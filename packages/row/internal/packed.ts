@@ -1,8 +1,6 @@
 /** The stored form of a row, and the arithmetic on it that rows, changes and buffers share. */
 
-/** @ignore */
 import type { Row } from "../row.ts";
-/** @ignore */
 import type { Stage } from "../stage.ts";
 import { BELL_NAMES } from "./names.ts";
 import {

@@ -2,9 +2,7 @@
 
 import * as Either from "effect/Either";
 import type { BellOutOfStage, DuplicateBell, InvalidBell, MissingBell } from "../errors.ts";
-/** @ignore */
 import type { Row } from "../row.ts";
-/** @ignore */
 import type { Stage } from "../stage.ts";
 import {
   bellOutOfStage,
