@@ -31,6 +31,11 @@ export function isIndex(index: number, count: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < count;
 }
 
+/** Makes an error from its tag, its message and its facts. Every error is made here. */
+export function makeError<E extends Errors.HandstrokeError>(fields: E): E {
+  return fields;
+}
+
 /** The fields that every error in text has, with the position leading the message. */
 export function textError<Tag extends string>(
   _tag: Tag,
