@@ -1,6 +1,6 @@
 /** Compiles the block kernel into a module of bytes. With `--check`, fails if that is stale. */
 
-import loadWabt from "wabt";
+import loadWabt from "../tools/wabt.ts";
 
 const source = new URL("../packages/block/internal/kernel.wat", import.meta.url);
 const target = new URL("../packages/block/internal/kernel_bytes.ts", import.meta.url);

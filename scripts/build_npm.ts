@@ -5,7 +5,7 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
-import ts from "typescript";
+import ts from "../tools/typescript.ts";
 import { declarations, importsOf } from "./declarations.ts";
 import { PUBLIC_ENTRIES, read, ROOT, sources } from "./workspace.ts";
 

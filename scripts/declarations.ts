@@ -1,7 +1,7 @@
 /** Imports, and the type declarations of the public API. */
 
 import { posix } from "node:path";
-import ts from "typescript";
+import ts from "../tools/typescript.ts";
 import { ENTRIES, PUBLIC_ENTRIES, read } from "./workspace.ts";
 
 const OPTIONS: ts.CompilerOptions = {

@@ -2,7 +2,7 @@
 
 import { statSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, chromium } from "../tools/playwright.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 

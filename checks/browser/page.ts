@@ -1,7 +1,7 @@
 /** Drives the example page in headless Chromium. */
 
 import assert from "node:assert/strict";
-import type { Page } from "playwright-core";
+import type { Page } from "../../tools/playwright.ts";
 import { withBrowser } from "#testing/browser.ts";
 import * as Model from "#testing/model.ts";
 import { columnsOf, pathOf } from "../../packages/diagram/testdata/read_svg.ts";

@@ -1,6 +1,6 @@
 /** The npm package as its users meet it, in empty folders. It needs npm, Node, Bun and git. */
 
-import * as esbuild from "esbuild";
+import * as esbuild from "../../tools/esbuild.ts";
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";

@@ -1,0 +1,2 @@
+// deno-lint-ignore no-import-prefix
+export * from "npm:esbuild@^0.28.2";

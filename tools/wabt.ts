@@ -1,0 +1,2 @@
+// deno-lint-ignore no-import-prefix
+export { default } from "npm:wabt@^1.0.39";
