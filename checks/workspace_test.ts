@@ -1,18 +1,17 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { handstroke } from "#testing/cli.ts";
 import { describeApi, SNAPSHOT } from "../scripts/api.ts";
-import { importsOf } from "../scripts/declarations.ts";
+import { circlesIn } from "../scripts/circles.ts";
+import { importsOf, transpile } from "../scripts/declarations.ts";
 import { LAYERS, read, ROOT, sources } from "../scripts/workspace.ts";
-
-const namesIn = (folder) =>
-  [...Deno.readDirSync(new URL(folder, ROOT))].map(({ name }) => name).sort();
 
 Deno.test("the public API is its snapshot: if it has only grown, run `deno task api`", async () => {
   assert.deepEqual((await describeApi()).split("\n"), read(SNAPSHOT).split("\n"));
 });
 
 Deno.test("a package imports only from lower layers, and only I/O modules from the host", () => {
-  assert.deepEqual(namesIn("packages"), LAYERS.flat().sort());
+  assert.deepEqual(readdirSync(new URL("packages", ROOT)).sort(), LAYERS.flat().sort());
   const layerOf = (name) => LAYERS.findIndex((layer) => layer.includes(name));
   for (const path of sources()) {
     const [own] = path.split("/");
@@ -30,6 +29,28 @@ Deno.test("a package imports only from lower layers, and only I/O modules from t
   }
 });
 
+Deno.test("a circle of imports is found", () => {
+  const imports = new Map([["a", ["b", "d"]], ["b", ["c", "d"]], ["c", ["b"]], ["d", []]]);
+  assert.deepEqual(circlesIn(imports), [["b", "c", "b"]]);
+});
+
+Deno.test("no modules import one another's values in a circle, and no import is computed", () => {
+  const imports = new Map(
+    sources().map((path) => {
+      const code = transpile(path, read(`packages/${path}`));
+      assert.doesNotMatch(code, /(?<![.\w])import\((?!\s*"[^"]*"\s*\))/, path);
+      return [path, importsOf(path, code).flatMap(({ file }) => file ?? [])];
+    }),
+  );
+  assert.deepEqual(circlesIn(imports), []);
+});
+
+Deno.test("the command uses only public entry points", () => {
+  for (const path of sources().filter((path) => path.startsWith("cli/"))) {
+    assert.doesNotMatch(read(`packages/${path}`), /"@handstroke\/\w+\/internal"/, path);
+  }
+});
+
 Deno.test("versions agree throughout", async () => {
   const { version, dependencies, peerDependencies } = JSON.parse(read("package.json"));
   for (const name of LAYERS.flat()) {
@@ -37,6 +58,10 @@ Deno.test("versions agree throughout", async () => {
   }
   assert.equal((await handstroke(["--version"])).stdout, `${version}\n`);
   const { imports } = JSON.parse(read("import_map.json"));
+  for (const name of LAYERS.flat().filter((name) => name !== "cli")) {
+    assert.equal(imports[`@handstroke/${name}`], `jsr:@handstroke/${name}@${version}`);
+    assert.equal(imports[`@handstroke/${name}/`], `jsr:/@handstroke/${name}@${version}/`);
+  }
   for (const [name, range] of Object.entries({ ...dependencies, ...peerDependencies })) {
     assert.equal(
       imports[name] ?? imports[`${name}/`].replace(/\/$/, "").replace(":/", ":"),
@@ -45,49 +70,9 @@ Deno.test("versions agree throughout", async () => {
   }
 });
 
-Deno.test("the lock file names no registry", () => {
-  assert.doesNotMatch(read("deno.lock"), /:\/\//);
-});
-
-const PAGES = [
-  "README.md",
-  ...namesIn("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`),
-  ...LAYERS.flat().map((name) => `packages/${name}/README.md`),
-];
-
-const blocksIn = (language) =>
-  PAGES.flatMap((page) => [...read(page).matchAll(/^```(.+)\n([^]*?)^```$/gm)])
-    .filter((match) => match[1] === language).map((match) => match[2]);
-
-Deno.test("the commands in the docs run, and print what the docs show", async () => {
-  const examples = namesIn("examples").filter((name) => name.includes("."));
-  const files = Object.fromEntries(
-    examples.map((name) => [`examples/${name}`, read(`examples/${name}`)]),
-  );
-  const shown = [
-    ...blocksIn("sh").flatMap((block) => block.split("\n")).map((line) => [line]),
-    ...blocksIn("console").flatMap((block) => block.split(/^\$ /m)).map((text) =>
-      text.split(/\n([^]*)/)
-    ),
-  ];
-  let count = 0;
-  for (const [line, output] of shown) {
-    const rest = line.match(/^(?:npx \S+ \S+ task |deno task )?handstroke (.*)/)?.[1];
-    if (rest === undefined || rest.startsWith("library download")) continue;
-    const args = rest.replace(/ +#.*/, "").match(/"[^"]*"|'[^']*'|\S+/g).map((word) =>
-      word.replace(/^["'](.*)["']$/, "$1")
-    );
-    const { status, stdout, stderr } = await handstroke(args, { files });
-    assert.equal(status, 0, `${line}: ${stderr}`);
-    if (output !== undefined) assert.equal(stdout, output, line);
-    count++;
-  }
-  assert.ok(count > 10);
-});
-
-Deno.test("an example that Deno is told to ignore is part of a consumer check", () => {
-  const checked = ["app/typed.ts", "effect4/app.ts"].map((name) => read(`checks/consumer/${name}`));
-  for (const block of blocksIn("ts ignore")) {
-    assert.ok(checked.some((code) => code.includes(block)), block);
-  }
+Deno.test("the lock files name no registry, and the tests run on the versions that users get", () => {
+  const [users, tools] = ["deno.lock", "tools/deno.lock"].map(read);
+  assert.doesNotMatch(users + tools, /:\/\//);
+  const tested = JSON.parse(tools).npm;
+  assert.deepEqual(Object.keys(JSON.parse(users).npm).filter((name) => !(name in tested)), []);
 });

@@ -5,28 +5,16 @@
 
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
-import ts from "../tools/typescript.ts";
-import { declarations, importsOf } from "./declarations.ts";
+import { declarations, importsOf, transpile } from "./declarations.ts";
 import { PUBLIC_ENTRIES, read, ROOT, sources } from "./workspace.ts";
 
 const DIST = new URL("dist/", ROOT);
 
-/** What the command says in its source that must differ once it is JavaScript. */
-const EDITS: Readonly<Record<string, [RegExp, string]>> = {
-  "cli/main.ts": [/^#!.*/, "#!/usr/bin/env node"],
-  "cli/lazy.ts": [/\.ts`/, ".js`"],
-};
-
-function transpile(fileName: string): string {
-  const source = read(`packages/${fileName}`);
-  return ts.transpileModule(fileName in EDITS ? source.replace(...EDITS[fileName]) : source, {
-    fileName,
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.ESNext,
-      removeComments: true,
-    },
-  }).outputText;
+/** A module for Node: it starts the command, and the files that workers load end in `.js`. */
+function forNode(path: string): string {
+  return transpile(path, read(`packages/${path}`))
+    .replace(/^#!.*/, "#!/usr/bin/env node")
+    .replace(/(new URL\("[^"]+)\.ts(", import\.meta\.url\))/g, "$1.js$2");
 }
 
 /** Writes what a module became, with its imports of our own modules made relative. */
@@ -43,7 +31,7 @@ function write(path: string, extension: ".js" | ".d.ts", code: string): void {
 }
 
 rmSync(DIST, { recursive: true, force: true });
-for (const path of sources()) write(path, ".js", transpile(path));
+for (const path of sources()) write(path, ".js", forNode(path));
 for (const [path, code] of declarations(false)) {
   write(
     path,

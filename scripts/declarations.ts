@@ -1,4 +1,4 @@
-/** Imports, and the type declarations of the public API. */
+/** Imports, JavaScript, and the type declarations of the public API. */
 
 import { posix } from "node:path";
 import ts from "../tools/typescript.ts";
@@ -9,6 +9,12 @@ const OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   verbatimModuleSyntax: true,
 };
+
+/** A module as JavaScript, without its comments and its imports of types. */
+export function transpile(fileName: string, source: string): string {
+  const compilerOptions = { ...OPTIONS, verbatimModuleSyntax: false, removeComments: true };
+  return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
+}
 
 /** Each import in some code. `file` is the module of ours that it names, if it names one. */
 export function importsOf(
