@@ -1,6 +1,9 @@
-/** Running the command as a user does. */
+/** Running the command: in this process, which is quick, or in one of its own. */
 
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { type Host, processHost } from "../packages/cli/io/host.ts";
+import { run } from "../packages/cli/run.ts";
 
 const MAIN = fileURLToPath(new URL("../packages/cli/main.ts", import.meta.url));
 
@@ -49,8 +52,8 @@ export function start(
   }).spawn();
 }
 
-/** Runs the command to its end. */
-export function handstroke(
+/** Runs the command to its end, in a process of its own. */
+export function spawned(
   args: ReadonlyArray<string>,
   { stdin = "", files = {}, env }: Setting = {},
 ) {
@@ -61,5 +64,42 @@ export function handstroke(
     const [{ code, stdout, stderr }] = await Promise.all([child.output(), written]);
     const decoder = new TextDecoder();
     return { status: code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+  });
+}
+
+/** A host that works in a folder, and keeps what is written to it. */
+function hostIn(
+  folder: string,
+  { stdin = "", env }: Setting,
+  written: Record<1 | 2, Array<Uint8Array>>,
+): Host {
+  let unread = typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin;
+  const read = (into: Uint8Array) => {
+    const piece = unread.subarray(0, into.length);
+    into.set(piece);
+    unread = unread.subarray(piece.length);
+    return piece.length;
+  };
+  const variables: Record<string, string> = { HANDSTROKE_CACHE: `${folder}/cache`, ...env };
+  return {
+    env: (name) => variables[name],
+    isTerminal: () => false,
+    columns: () => undefined,
+    open: (path) =>
+      path === "-" ? { size: 0, read, close() {} } : processHost.open(resolve(folder, path)),
+    realPath: (path) => processHost.realPath(resolve(folder, path)),
+    writeFile: (path, text) => processHost.writeFile(resolve(folder, path), text),
+    write: (channel, bytes) => written[channel].push(bytes) && bytes.length,
+    onInterrupt: () => () => {},
+  };
+}
+
+/** Runs the command to its end, in this process and in a new folder. */
+export function handstroke(args: ReadonlyArray<string>, setting: Setting = {}) {
+  return inFolder(setting.files ?? {}, async (folder) => {
+    const written = { 1: [], 2: [] };
+    const status = await run(args, hostIn(folder, setting, written));
+    const [stdout, stderr] = await Promise.all([written[1], written[2]].map((all) => new Blob(all).text()));
+    return { status, stdout, stderr };
   });
 }

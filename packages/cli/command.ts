@@ -1,6 +1,8 @@
-/** What a command is, and how one gives up. */
+/** What a command is. */
 
-import * as Either from "effect/Either";
+import type { Io } from "./io/io.ts";
+
+export { orRefuse, Refusal } from "./refusal.ts";
 
 /** 0 is success, and 1 a touch that is false or does not come round. */
 export type Status = 0 | 1;
@@ -21,19 +23,6 @@ export interface Command<Kinds extends OptionKinds = OptionKinds> {
   /** What `--help` prints. */
   readonly help: string;
   readonly options: Kinds;
-  run(args: Arguments<Kinds>): Status | Promise<Status>;
+  run(args: Arguments<Kinds>, io: Io): Status | Promise<Status>;
 }
 
-/** Bad input or usage. It is thrown, and ends the command with its message and status 2. */
-export class Refusal extends Error {}
-
-/** The value of a result. An error ends the command, with the name of its source if there is one. */
-export function orRefuse<A>(
-  result: Either.Either<A, { readonly message: string }>,
-  source?: string,
-): A {
-  if (Either.isRight(result)) return result.right;
-  throw new Refusal(
-    source === undefined ? result.left.message : `${source}: ${result.left.message}`,
-  );
-}

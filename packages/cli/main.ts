@@ -5,7 +5,8 @@
  * @module
  */
 
-import { host } from "./host.ts";
+import process from "node:process";
+import { processHost } from "./io/host.ts";
 import { run } from "./run.ts";
 
-host.exit(await run(host.args));
+process.exit(await run(process.argv.slice(2), processHost));

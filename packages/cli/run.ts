@@ -1,19 +1,25 @@
 /** Choosing the command, and turning how it ends into an exit status. */
 
-import { quote } from "@handstroke/row/internal";
-import { readArguments } from "./arguments.ts";
 import { type Command, Refusal, type Status } from "./command.ts";
-import { command as prove } from "./commands/prove.ts";
-import { load } from "./lazy.ts";
-import { endProgress, note, print } from "./terminal.ts";
+import type { Host } from "./io/host.ts";
+import { type Io, ioOf } from "./io/io.ts";
+import { quote } from "./io/text.ts";
+import { readArguments } from "./options/arguments.ts";
+import { suggestion } from "./options/nearest.ts";
 
 const VERSION = "0.1.0";
 
-const OTHERS = ["method", "library", "group", "draw"] as const;
+const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
+  prove: () => import("./commands/prove.ts"),
+  method: () => import("./commands/method.ts"),
+  library: () => import("./commands/library.ts"),
+  group: () => import("./commands/group.ts"),
+  draw: () => import("./commands/draw.ts"),
+};
 
 const HELP = `Usage: handstroke COMMAND [options]
 
-  prove     Prove rows, a Siril program, a composition file or a calling
+  prove     Prove a calling table, rows, Siril, a composition file or a calling
   method    Describe a method, given by title or by place notation
   library   Download or search the Central Council's library of methods
   group     Describe the group that some rows generate
@@ -22,37 +28,38 @@ const HELP = `Usage: handstroke COMMAND [options]
 Each command has --help. The exit status is 0 for success, 1 for a touch that is
 false or does not come round, and 2 for bad input or usage.`;
 
-async function dispatch([name, ...rest]: ReadonlyArray<string>): Promise<Status> {
+async function dispatch([name, ...rest]: ReadonlyArray<string>, io: Io): Promise<Status> {
   if (name === undefined) throw new Refusal("Give a command, such as prove: see --help");
-  if (name === "help" && rest.length > 0) return dispatch([...rest, "--help"]);
+  if (name === "help" && rest.length > 0) return dispatch([...rest, "--help"], io);
   if (["help", "--help", "-h", "--version"].includes(name)) {
-    print(name === "--version" ? VERSION : HELP);
+    io.print(name === "--version" ? VERSION : HELP);
     return 0;
   }
-  const other = OTHERS.find((other) => other === name);
-  if (other === undefined && name !== "prove") {
-    throw new Refusal(`Unknown command ${quote(name)}: see --help`);
+  if (!Object.hasOwn(COMMANDS, name)) {
+    const choices = [...Object.keys(COMMANDS), "--help", "--version"];
+    throw new Refusal(`Unknown command ${quote(name)}${suggestion(name, choices)}`);
   }
-  const command: Command = other ? (await load(`commands/${other}`)).command : prove;
+  const { command } = await COMMANDS[name]();
   const args = readArguments(rest, { ...command.options, help: "flag" });
-  if (!args.options.help) return command.run(args);
-  print(command.help);
+  if (!args.options.help) return command.run(args, io);
+  io.print(command.help);
   return 0;
 }
 
 /** Runs a command line, and gives its exit status. */
-export async function run(args: ReadonlyArray<string>): Promise<number> {
+export async function run(args: ReadonlyArray<string>, host: Host): Promise<number> {
+  const io = ioOf(host);
   try {
-    return await dispatch(args);
+    return await dispatch(args, io);
   } catch (error) {
     // Left alone, a defect would exit with 1, which a script would take for a false touch.
-    note(
+    io.note(
       error instanceof Refusal
         ? `handstroke: ${error.message}`
         : `handstroke: internal error: ${error}`,
     );
     return 2;
   } finally {
-    endProgress();
+    io.endProgress();
   }
 }

@@ -7,22 +7,15 @@
 
 import type { Block } from "@handstroke/block";
 import type { Method } from "@handstroke/method";
-import type {
-  BellOutOfStage,
-  IncompatibleStages,
-  InvalidArgument,
-  InvalidBell,
-  LimitExceeded,
-  Value,
-} from "@handstroke/row";
+import type { InvalidArgument, LimitExceeded, Value } from "@handstroke/row";
 import { defineValue } from "@handstroke/row/internal";
 import type { Touch } from "@handstroke/touch";
 import * as Either from "effect/Either";
 import * as Hash from "effect/Hash";
-import type { NoCalls } from "./errors.ts";
+import type { DrawError, NoCalls } from "./errors.ts";
 import { blockScene } from "./internal/block_scene.ts";
 import { callsScene } from "./internal/calls_scene.ts";
-import { checkOptions } from "./internal/checks.ts";
+import { checkOptions, MAX_CHANGES } from "./internal/checks.ts";
 import { gridScene, lineScene } from "./internal/method_scenes.ts";
 import type { Scene } from "./internal/scene.ts";
 import { svgOf } from "./internal/svg.ts";
@@ -35,8 +28,10 @@ import type {
   LineOptions,
   SvgOptions,
   TextOptions,
+  TouchOptions,
 } from "./options.ts";
 
+export type { DrawError } from "./errors.ts";
 export type {
   BlockOptions,
   CallsOptions,
@@ -45,7 +40,11 @@ export type {
   SvgOptions,
   TextOptions,
   Theme,
+  TouchOptions,
 } from "./options.ts";
+
+/** The most changes that can be drawn. */
+export const MAX_LENGTH: number = MAX_CHANGES;
 
 declare const TypeId: unique symbol;
 
@@ -60,14 +59,6 @@ export interface Diagram extends Value {
   /** Its SVG. To draw it in another way, store the method or the touch instead. */
   toJSON(): string;
 }
-
-/** The ways in which drawing can fail: a bad bell or option, or more than 50,000 changes. */
-export type DrawError =
-  | InvalidBell
-  | BellOutOfStage
-  | InvalidArgument
-  | IncompatibleStages
-  | LimitExceeded;
 
 class Drawn {
   readonly title: string;
@@ -190,7 +181,7 @@ export function calls(
  * assert.equal(diagram.caption, "120 changes: true, and comes round");
  * ```
  */
-export function touch(touch: Touch, options: LineOptions = {}): Either.Either<Diagram, DrawError> {
+export function touch(touch: Touch, options: TouchOptions = {}): Either.Either<Diagram, DrawError> {
   return drawn(touchScene(touch, options));
 }
 

@@ -1,9 +1,9 @@
 import { Group } from "@handstroke/group";
 import { Bell, Row, Stage } from "@handstroke/row";
-import { MAX_ROWS, quote } from "@handstroke/row/internal";
-import { stageOption, wholeNumber } from "../arguments.ts";
 import { type Command, orRefuse, Refusal } from "../command.ts";
-import { grouped, print, printJson, progress, table } from "../terminal.ts";
+import type { Io } from "../io/io.ts";
+import { grouped, labelled, quote } from "../io/text.ts";
+import { optionalNumber, stageOption } from "../options/values.ts";
 
 const HELP = `Usage: handstroke group ROW... [options]
 
@@ -19,7 +19,7 @@ Example: handstroke group 13425678 13246578 --elements`;
 
 const OPTIONS = { stage: "text", elements: "flag", limit: "text", json: "flag" } as const;
 
-const ROWS_IN_WRITE = 4096;
+const MAX_LISTED = 50_000_000;
 
 function readGroup(words: ReadonlyArray<string>, stage: Stage | undefined): Group {
   if (words.length === 0) throw new Refusal("Give at least one row, such as 13425678: see --help");
@@ -43,41 +43,35 @@ function readGroup(words: ReadonlyArray<string>, stage: Stage | undefined): Grou
   return orRefuse(Group.generatedBy(rows));
 }
 
-/** Prints the first `count` elements a batch at a time, until the reader has gone. */
-function printElements(
-  group: Group,
-  count: number,
-  line: (row: Row, isLast: boolean) => string,
-): void {
-  let lines: Array<string> = [];
+/** The first `count` elements, with word of how far the list has come. */
+function* firstElements(io: Io, group: Group, count: number): Generator<[Row, isLast: boolean]> {
   let done = 0;
   for (const row of Group.elements(group)) {
-    const isLast = ++done === count;
-    if (lines.push(line(row, isLast)) < ROWS_IN_WRITE && !isLast) continue;
-    if (!print(lines.join("\n")) || isLast) return;
-    progress(`${grouped(done)} of ${grouped(count)} rows`);
-    lines = [];
+    yield [row, ++done === count];
+    if (done === count) return;
+    if (done % 4096 === 0) io.progress(`${grouped(done)} of ${grouped(count)} rows`);
   }
 }
 
 export const command: Command<typeof OPTIONS> = {
   help: HELP,
   options: OPTIONS,
-  run({ words, options }) {
+  run({ words, options }, io) {
     const group = readGroup(
       words,
       options.stage === undefined ? undefined : stageOption("stage", options.stage),
     );
     const order = Group.order(group);
-    const limit = options.limit === undefined ? undefined : wholeNumber("limit", options.limit);
-    if (options.elements && limit === undefined && order > MAX_ROWS) {
+    const limit = optionalNumber(options, "limit");
+    if (options.elements && limit === undefined && order > MAX_LISTED) {
       throw new Refusal(
         `The group has ${grouped(order)} elements, and more than ${
-          grouped(MAX_ROWS)
+          grouped(MAX_LISTED)
         } are listed only if --limit says how many`,
       );
     }
     const count = Math.min(Number(order), limit ?? (options.elements ? Infinity : 0));
+    const elements = firstElements(io, group, count);
     const facts = {
       stage: group.stage,
       order: String(order),
@@ -88,7 +82,7 @@ export const command: Command<typeof OPTIONS> = {
       isCyclic: Group.isCyclic(group),
     };
     if (!options.json) {
-      print(table([
+      io.print(labelled([
         ["Stage", Stage.name(facts.stage)],
         ["Order", grouped(order)],
         ["Generators", facts.generators.join(" ")],
@@ -104,12 +98,12 @@ export const command: Command<typeof OPTIONS> = {
           facts.isCyclic ? "cyclic" : facts.isAbelian ? "abelian, not cyclic" : "not abelian",
         ],
       ]));
-      if (count > 0 && print("")) printElements(group, count, Row.format);
-    } else if (count === 0) printJson(facts);
+      if (count > 0 && io.print("")) io.printEach(elements, ([row]) => Row.format(row));
+    } else if (count === 0) io.printJson(facts);
     else {
       // The list may be too long for one string, so it is written into the open object.
-      print(`${JSON.stringify(facts, undefined, 2).slice(0, -2)},\n  "elements": [`);
-      printElements(group, count, (row, isLast) => `    "${row}"${isLast ? "\n  ]\n}" : ","}`);
+      io.print(`${JSON.stringify(facts, undefined, 2).slice(0, -2)},\n  "elements": [`);
+      io.printEach(elements, ([row, isLast]) => `    "${row}"${isLast ? "\n  ]\n}" : ","}`);
     }
     return 0;
   },

@@ -2,13 +2,13 @@
 
 import { Library, Method, type MethodClass } from "@handstroke/method";
 import { CLASSES } from "@handstroke/method/internal";
-import { quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import { stageOption } from "../arguments.ts";
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
-import { load } from "../lazy.ts";
-import { downloadHint, LIBRARY_OPTION, openLibrary } from "../library_option.ts";
-import { note, print, printJson, table } from "../terminal.ts";
+import type { Io } from "../io/io.ts";
+import { counted, labelled, quote } from "../io/text.ts";
+import { downloadHint, LIBRARY_OPTION, openLibrary } from "../options/library.ts";
+import { suggestion } from "../options/nearest.ts";
+import { optionalNumber, stageOption } from "../options/values.ts";
 
 const DOWNLOAD_OPTIONS = { url: "text", timeout: "text", retries: "text" } as const;
 const SEARCH_OPTIONS = {
@@ -56,10 +56,9 @@ function classOption(text: string): Library.Criteria {
   );
 }
 
-async function matching(words: string, options: Options): Promise<Array<Method>> {
+function matching(whole: Library, words: string, options: Options): Array<Method> {
   const stage = options.stage === undefined ? undefined : stageOption("stage", options.stage);
   const classes = options.class === undefined ? {} : classOption(options.class);
-  const whole = await openLibrary(options.library);
   const library = Library.filter(whole, { words, stage, ...classes });
   const { notation } = options;
   if (notation === undefined) return Library.methods(library);
@@ -70,42 +69,55 @@ async function matching(words: string, options: Options): Promise<Array<Method>>
   );
 }
 
-async function nothingFound(words: string, options: Options): Promise<string> {
-  const near = Either.match(Library.find(await openLibrary(options.library), words), {
+function nothingFound(whole: Library, words: string): string {
+  const near = Either.match(Library.find(whole, words), {
     onLeft: (error) => error._tag === "UnknownMethod" ? error.nearest : [],
     onRight: (method) => [Method.title(method)],
   });
-  return `No method matches${
-    near.length > 0 ? `. Nearest: ${near.join(", ")}` : ""
-  }${downloadHint()}`;
+  return `No method matches${near.length > 0 ? `. Nearest: ${near.join(", ")}` : ""}`;
 }
 
-async function search(words: string, options: Options): Promise<void> {
-  const found = (await matching(words, options)).map((method) => ({
+async function search(io: Io, words: string, options: Options): Promise<void> {
+  const whole = await openLibrary(io, options.library);
+  const found = matching(whole, words, options).map((method) => ({
     title: Method.title(method),
     ...method.toJSON(),
   }));
-  if (options.json) printJson(found);
-  else if (found.length > 0) print(table(found.map(({ title, notation }) => [title, notation])));
-  if (found.length === 0) note(await nothingFound(words, options));
+  if (options.json) io.printJson(found);
+  else if (found.length > 0) {
+    io.print(labelled(found.map(({ title, notation }) => [title, notation])));
+  }
+  if (found.length === 0) io.note(nothingFound(whole, words) + downloadHint(io));
+}
+
+async function download(io: Io, options: Options): Promise<void> {
+  const seconds = optionalNumber(options, "timeout");
+  const { library, path, problemCount } = await (await import("../io/download.ts")).download(io, {
+    url: options.url,
+    timeout: seconds && 1000 * seconds,
+    retries: optionalNumber(options, "retries", 0),
+  });
+  const methods = Library.size(library);
+  if (options.json) io.printJson({ methods, problemCount, path });
+  else io.print(`Saved ${counted(methods, "method")} in ${path}`);
 }
 
 export const command: Command<typeof OPTIONS> = {
   help: HELP,
   options: OPTIONS,
-  async run({ words: [action, ...words], options }) {
+  async run({ words: [action, ...words], options }, io) {
     if (action !== "download" && action !== "search") {
       const given = action === undefined ? "" : `, not ${quote(action)}`;
-      throw new Refusal(`Give download or search${given}: see --help`);
+      const advice = suggestion(action ?? "", ["download", "search"]);
+      throw new Refusal(`Give download or search${given}${advice}`);
     }
     const others = action === "download" ? SEARCH_OPTIONS : DOWNLOAD_OPTIONS;
     const stray = Object.keys(others).find((name) => name in options);
     if (stray) throw new Refusal(`--${stray} does not go with library ${action}`);
-    if (action === "search") await search(words.join(" "), options);
-    else if (words.length === 0) await (await load("library_download")).download(options);
-    else {throw new Refusal(
-        `library download takes no ${quote(words[0])}: give an address with --url`,
-      );}
+    if (action === "download" && words.length > 0) {
+      throw new Refusal(`library download takes no ${quote(words[0])}: give an address with --url`);
+    }
+    await (action === "search" ? search(io, words.join(" "), options) : download(io, options));
     return 0 as const;
   },
 };

@@ -3,10 +3,10 @@
 import { Library, Method } from "@handstroke/method";
 import { Bell, Row, Stage } from "@handstroke/row";
 import * as Option from "effect/Option";
-
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
-import { LIBRARY_OPTION, methodOf, openLibrary } from "../library_option.ts";
-import { counted, grouped, print, printJson, table } from "../terminal.ts";
+import type { Io } from "../io/io.ts";
+import { counted, grouped, labelled } from "../io/text.ts";
+import { LIBRARY_OPTION, methodOf, openLibrary } from "../options/library.ts";
 
 const OPTIONS = {
   notation: "text",
@@ -29,15 +29,15 @@ A title may be short, as in "Cambridge S Major", if only one method fits it.
   --library FILE   Look in this library file first. May be repeated
   --json           Print JSON`;
 
-async function chosenMethod({ words, options }: Arguments<typeof OPTIONS>): Promise<Method> {
+async function chosenMethod(io: Io, { words, options }: Arguments<typeof OPTIONS>): Promise<Method> {
   const { notation, name, library } = options;
   if (notation === undefined && name !== undefined) {
     throw new Refusal("--name goes with --notation");
   }
-  const method = await methodOf(words.length > 0 ? words.join(" ") : undefined, options);
+  const method = await methodOf(io, words.length > 0 ? words.join(" ") : undefined, options);
   if (notation === undefined) return method;
   if (name !== undefined) return orRefuse(Method.rename(method, name), "--name");
-  const known = Library.findByNotation(await openLibrary(library), {
+  const known = Library.findByNotation(await openLibrary(io, library), {
     notation,
     stage: method.stage,
   });
@@ -95,16 +95,16 @@ function describe(facts: ReturnType<typeof factsOf>): string {
     ],
     ...groups === null ? [] : [["False groups", groups === "/" ? "" : groups]],
   ];
-  return `${facts.title}\n${table(lines.map(([label, value]) => [label, value || "none"]))}`;
+  return `${facts.title}\n${labelled(lines.map(([label, value]) => [label, value || "none"]))}`;
 }
 
 export const command: Command<typeof OPTIONS> = {
   help: HELP,
   options: OPTIONS,
-  async run(args) {
-    const facts = factsOf(await chosenMethod(args));
-    if (args.options.json) printJson(facts);
-    else print(describe(facts));
+  async run(args, io) {
+    const facts = factsOf(await chosenMethod(io, args));
+    if (args.options.json) io.printJson(facts);
+    else io.print(describe(facts));
     return 0 as const;
   },
 };

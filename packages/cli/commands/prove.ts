@@ -1,131 +1,115 @@
-import { allowOnly, bellsOption, wholeNumber } from "../arguments.ts";
-import { CALLING_HELP, CALLING_OPTIONS } from "../calling_options.ts";
-import { type Arguments, type Command, Refusal, type Status } from "../command.ts";
-import { nameOf, readFile } from "../files.ts";
-import { load } from "../lazy.ts";
-import type { Finding } from "../prove/finding.ts";
-import { formatOf } from "../prove/format.ts";
-import { isSuccess, jsonOf, textOf } from "../prove/report.ts";
-import { print, printJson } from "../terminal.ts";
+/** `handstroke prove`: whether a band can ring a touch. */
+
+import { Block } from "@handstroke/block";
+import { Report } from "@handstroke/prove/core";
+import { type Arguments, type Command, Refusal } from "../command.ts";
+import type { Io } from "../io/io.ts";
+import { quote } from "../io/text.ts";
+import { CALLING_HELP } from "../options/calling.ts";
+import { FILE_HELP, reportOn, subjectOf, TOUCH_OPTIONS } from "../options/touch.ts";
+import { allowOnly, optionalNumber } from "../options/values.ts";
 
 const OPTIONS = {
-  ...CALLING_OPTIONS,
-  method: "text",
-  notation: "text",
-  stage: "text",
-  library: "list",
-  format: "text",
+  ...TOUCH_OPTIONS,
   stream: "flag",
-  bells: "text",
-  extents: "text",
-  microsiril: "flag",
-  steps: "text",
   music: "flag",
   pattern: "list",
   json: "flag",
+  rows: "flag",
+  save: "text",
+  "max-length": "text",
 } as const;
 
 type Options = Arguments<typeof OPTIONS>["options"];
 
 const HELP = `Usage: handstroke prove FILE [options]
-       handstroke prove --method TITLE [--calling TEXT | --leads TEXT | --courses TEXT] [options]
+       handstroke prove TITLE [--calling TEXT | --leads TEXT | --courses TEXT] [options]
 
-Proves a touch. FILE holds rows, a Siril program or a composition in TOML or JSON,
-and - is standard input. The exit status is 0 if the touch is true and comes round,
+Proves a touch. FILE holds a calling table, rows, a Siril program or a composition in
+TOML or JSON, and - is standard input. The exit status is 0 if a band can ring it,
 1 if it is false or does not come round, and 2 for bad input.
 
   --json              Print the result as JSON
+  --rows              Print only the rows, one on each line
   --music             Count the music too
   --pattern TEXT      Count the rows that match, such as "*5678"; may be repeated
+  --save FILE.json    Write a table or a calling as a composition file
   --bells N           The number of bells, cover bells included
+  --max-length N      Refuse a touch of more than N changes
   --library FILE      Look titles up in this library too; may be repeated
-
-For a file:
-  --format FORMAT     rows, siril or composition, if its name and start do not show it
   --stream            Take any number of bare rows, and report repeats without their lines
 
-For Siril:
-  --extents N         Allow each row N times
-  --microsiril        Read it as MicroSiril does
-  --steps N           The budget of steps
+${FILE_HELP}
 
 For a method:
-  --method TITLE      The method, by title
+  --method TITLE      The method, in place of the word TITLE
   --notation TEXT     Or by place notation, with --stage N
 ${CALLING_HELP}`;
 
-const COMMON = ["json", "music", "pattern"];
-
-async function proveFile(path: string, options: Options): Promise<ReadonlyArray<Finding>> {
-  const bytes = readFile(path);
-  const bells = bellsOption(options);
-  const format = formatOf(path, bytes, options.format ?? (options.microsiril && "siril"));
-  const allow = (what: string, ...more: Array<string>) =>
-    allowOnly(options, [...COMMON, "format", ...more], what);
-  if (format === "rows") {
-    allow("a file of rows", "bells");
-    return [(await load("prove/rows")).proveRows(nameOf(path), bytes, bells)];
-  }
-  if (format === "composition") {
-    allow("a composition file", "library");
-    return [
-      await (await load("prove/touch")).proveComposition(nameOf(path), bytes, options.library),
-    ];
-  }
-  allow("a Siril program", "bells", "extents", "microsiril", "steps");
-  const [extents, steps] = (["extents", "steps"] as const).map((name) =>
-    options[name] === undefined ? undefined : wholeNumber(name, options[name])
-  );
-  const { microsiril: microSiril, json } = options;
-  return (await load("prove/siril")).proveSiril(path, bytes, {
-    bells,
-    extents,
-    steps,
-    microSiril,
-    json,
-  });
+/** Prints a Siril program's output a line at a time, as it comes. */
+function printerOfLines(io: Io): { take(text: string): void; end(): void } {
+  let unfinished = "";
+  return {
+    take(text) {
+      const end = text.lastIndexOf("\n");
+      if (end >= 0) io.print(unfinished + text.slice(0, end));
+      unfinished = end >= 0 ? text.slice(end + 1) : unfinished + text;
+    },
+    end: () => unfinished !== "" && io.print(unfinished),
+  };
 }
 
-async function report(findings: ReadonlyArray<Finding>, options: Options): Promise<Status> {
-  const musicOf = options.music || options.pattern
-    ? (await load("music_table")).musicReport
-    : undefined;
-  const music = findings.map(({ block, firstStroke }) =>
-    musicOf?.(block, { firstStroke, patterns: options.pattern })
-  );
-  const failed = findings.findIndex((finding) => !isSuccess(finding));
-  if (options.json) {
-    // Of several proofs, the first that fails speaks for them all.
-    const proofs = findings.map((finding, at) => ({ ...jsonOf(finding), music: music[at]?.json }));
-    printJson({ ...proofs.at(failed), proofs: proofs.length > 1 ? proofs : undefined });
-  } else {
-    print(
-      findings.flatMap((finding, at) => [textOf(finding), music[at]?.text ?? []].flat()).join(
-        "\n\n",
-      ),
-    );
+function printRows(io: Io, report: Report): void {
+  for (const [at, { block }] of report.findings.entries()) {
+    if (at > 0) io.print("");
+    if (!io.printEach(Block.rows(block), String) || !io.print(`${Block.leftoverRow(block)}`)) break;
   }
-  return failed < 0 ? 0 : 1;
+  if (!report.isSuccess) io.note(Report.verdict(report));
+}
+
+function save(io: Io, path: string, { source }: Report): void {
+  if (source._tag !== "Composition") {
+    throw new Refusal("--save applies only to a table, a composition or a calling");
+  }
+  io.writeFile(path, `${JSON.stringify(source.touch, undefined, 2)}\n`);
+}
+
+function checkOutput(options: Options): void {
+  const stray = options.rows && ["json", "music", "pattern"].find((name) => name in options);
+  if (stray) throw new Refusal(`--${stray} does not apply to --rows`);
+  if (options.save !== undefined && !/\.json$/i.test(options.save)) {
+    throw new Refusal(`--save takes a name that ends in .json, not ${quote(options.save)}`);
+  }
 }
 
 export const command: Command<typeof OPTIONS> = {
   help: HELP,
   options: OPTIONS,
-  async run({ words, options }) {
-    if (words.length > 1) {
-      throw new Refusal("Give one file, and put quotes round a title or a calling");
+  async run({ words, options }, io) {
+    const subject = subjectOf(io, words, options);
+    if ((subject.path ?? subject.title ?? options.notation) === undefined) {
+      throw new Refusal("Give a file, - for standard input, or a method's title: see --help");
     }
-    if (words.length === 0) {
-      if (options.method === undefined && options.notation === undefined) {
-        throw new Refusal("Give a file, - for standard input, or --method: see --help");
-      }
-      const ofMethod = ["method", "notation", "stage", "library", "bells"];
-      allowOnly(options, [...COMMON, ...Object.keys(CALLING_OPTIONS), ...ofMethod], "a calling");
-      return report([await (await load("prove/touch")).proveCalling(options)], options);
+    const { json, rows, jumps, music, pattern: patterns } = options;
+    const maxLength = optionalNumber(options, "max-length");
+    if (options.stream && subject.path !== undefined) {
+      allowOnly(options, ["stream", "json", "jumps", "max-length"], "--stream");
+      const { proveAsStream } = await import("../io/stream.ts");
+      return proveAsStream(io, subject.path, { json, jumps, maxLength });
     }
-    if (!options.stream) return report(await proveFile(words[0], options), options);
-    allowOnly(options, ["stream", "json"], "--stream");
-    const { proveAsStream } = await load("prove/stream");
-    return proveAsStream(words[0], options.json ?? false);
+    checkOutput(options);
+    const output = printerOfLines(io);
+    const report = await reportOn(
+      io,
+      subject,
+      options,
+      ["json", "rows", "music", "pattern", "save", "max-length"],
+      { music, patterns, maxLength, onOutput: json || rows ? undefined : output.take },
+    ).finally(output.end);
+    if (options.save !== undefined) save(io, options.save, report);
+    if (json) io.printJson(Report.toJson(report));
+    else if (rows) printRows(io, report);
+    else io.print(Report.toText(report));
+    return report.isSuccess ? 0 : 1;
   },
 };

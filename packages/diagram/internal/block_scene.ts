@@ -3,7 +3,7 @@
 import { Block } from "@handstroke/block";
 import { Stage } from "@handstroke/row";
 import * as Either from "effect/Either";
-import type { DrawError } from "../diagram.ts";
+import type { DrawError } from "../errors.ts";
 import type { BlockOptions } from "../options.ts";
 import { checkDrawing } from "./checks.ts";
 import { columnsOf, columnStarts, usualColumnLength, verdictOf, withFindings } from "./columns.ts";
@@ -28,10 +28,10 @@ export function blockScene(block: Block, options: BlockOptions): Either.Either<S
     const heads = rows.filter((_, index) => startsLead(index)).map(({ bells }) => bells);
     const hunts = heads.length > 1 ? steadyBells(heads) : [0];
     const traces = tracesThrough(rows, hunts, options.bells);
-    const proof = Block.prove(block);
-    return Either.map(withFindings(rows, block, proof, options), (rows) => ({
+    const verdict = options.verdict ?? verdictOf(Block.prove(block));
+    return Either.map(withFindings(rows, block, verdict, options), (rows) => ({
       title: options.title ?? `Rows of ${Stage.name(block.stage)}`,
-      caption: verdictOf(proof),
+      caption: verdict.caption,
       stage: block.stage,
       numbers: options.numbers ?? true,
       columns: columnsOf(rows, columnStarts(rows, columnLength), traces),

@@ -8,8 +8,7 @@ import { guaranteed, incompatibleStages, invalidArgument, isIndex } from "@hands
 import { type Call, standardCalls } from "@handstroke/touch";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
-import type { DrawError } from "../diagram.ts";
-import type { NoCalls } from "../errors.ts";
+import type { DrawError, NoCalls } from "../errors.ts";
 import type { CallsOptions } from "../options.ts";
 import { checkDrawing, checkLength } from "./checks.ts";
 import { bellsOf, callName, huntsOf, notationOf, rulesOf } from "./ringing.ts";

@@ -12,7 +12,7 @@ import { bellOutOfStage, invalidArgument, limitExceeded } from "@handstroke/row/
 import * as Either from "effect/Either";
 import type { LineOptions } from "../options.ts";
 
-const MAX_CHANGES = 50_000;
+export const MAX_CHANGES = 50_000;
 const MAX_FULL_COLUMNS = 1000;
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];

@@ -20,7 +20,7 @@ export function usualColumnLength(longestLead: number): number {
 export function withFindings(
   rows: ReadonlyArray<MarkedRow>,
   block: Block,
-  { repeats }: Proof,
+  { repeats }: Pick<Proof, "repeats">,
   { music, firstStroke }: BlockOptions,
 ): Either.Either<Array<MarkedRow>, Music.SchemeError> {
   const numbers = new Map(
@@ -68,9 +68,9 @@ export function columnsOf(
 }
 
 /** Whether rows can be rung. Rows that are true so far must not read as fit to ring. */
-export function verdictOf({ length, isTrue, isRoundBlock }: Proof): string {
+export function verdictOf({ length, isTrue, isRoundBlock, repeats }: Proof): NonNullable<BlockOptions["verdict"]> {
   const verdict = isRoundBlock
     ? `${isTrue ? "true" : "false"}, and comes round`
     : `does not come round, ${isTrue ? "but is true so far" : "and is false"}`;
-  return `${changesText(length)}: ${verdict}`;
+  return { caption: `${changesText(length)}: ${verdict}`, repeats };
 }

@@ -5,7 +5,7 @@ import { Method } from "@handstroke/method";
 import { type InvalidArgument, type LimitExceeded, Row } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import type { DrawError } from "../diagram.ts";
+import type { DrawError } from "../errors.ts";
 import type { GridOptions, LineOptions } from "../options.ts";
 import { checkDrawing, checkLength, checkOptions } from "./checks.ts";
 import { columnsOf, columnStarts, usualColumnLength, withFindings } from "./columns.ts";

@@ -5,8 +5,8 @@ import { Method } from "@handstroke/method";
 import { Stage } from "@handstroke/row";
 import { type Location, Touch } from "@handstroke/touch";
 import * as Either from "effect/Either";
-import type { DrawError } from "../diagram.ts";
-import type { LineOptions } from "../options.ts";
+import type { DrawError } from "../errors.ts";
+import type { TouchOptions } from "../options.ts";
 import { checkDrawing } from "./checks.ts";
 import { columnsOf, columnStarts, usualColumnLength, verdictOf, withFindings } from "./columns.ts";
 import { bellsOf, callName, huntsOf, sixEndsOf, steadyBells, tracesThrough } from "./ringing.ts";
@@ -51,7 +51,7 @@ function calledRows(
   });
 }
 
-export function touchScene(touch: Touch, options: LineOptions): Either.Either<Scene, DrawError> {
+export function touchScene(touch: Touch, options: TouchOptions): Either.Either<Scene, DrawError> {
   return Either.flatMap(checkDrawing(options, touch.stage, touch.length), () => {
     const locations = Block.annotations(Touch.block(touch));
     const methods = [...new Set(locations.map(({ method }) => method))];
@@ -86,12 +86,12 @@ export function touchScene(touch: Touch, options: LineOptions): Either.Either<Sc
       (most, { stage }) => stage > most ? stage : most,
       methods[0].stage,
     );
-    const proof = Touch.prove(touch);
+    const verdict = options.verdict ?? verdictOf(Touch.prove(touch));
     const asked = { music: options.music, firstStroke: locations[0].stroke };
-    return Either.map(withFindings(rows, Touch.plainBlock(touch), proof, asked), (rows) => ({
+    return Either.map(withFindings(rows, Touch.plainBlock(touch), verdict, asked), (rows) => ({
       title: options.title ??
         (isSpliced ? `Spliced ${Stage.name(stage)}` : Method.title(methods[0])),
-      caption: verdictOf(proof),
+      caption: verdict.caption,
       stage: touch.stage,
       numbers: options.numbers ?? true,
       columns: columnsOf(rows, starts, traces).map((column, at) => ({

@@ -1,0 +1,42 @@
+/** Telling the forms of input apart. */
+
+/** The forms that text can have. `complib` is the JSON in which CompLib gives a touch's rows. */
+export type Format = "table" | "rows" | "complib" | "siril" | "composition";
+
+const SAMPLE = 1 << 14;
+const JSON_OBJECT = /^(?:\/\/.*\s+|\/\*[^]*?\*\/\s*)?(?:\/\/.*\s+)*\{\s*["/]/;
+const ROW_LIST = /"rows"\s*:\s*\[/;
+const TOML =
+  /^[ \t]*(?:version|method|calling|leads|courses)[ \t]*=[ \t]*(?:\d+[ \t]*(?:#.*)?$|["'{])/m;
+const SIRIL =
+  /^[ \t]*(?:[\w%!-]+[ \t]*=[ \t]*[&+][-x.\w]|prove[ \t]+[&+(\w].*;|import[ \t]+")|;[ \t]*prove[ \t]/im;
+const SIRIL_BELLS_AND_PROVE = [/^[ \t]*\d+[ \t]+bells\b/im, /^[ \t]*prove\b/im];
+
+/** The signs of each form are ASCII, so dropping all else reads them in any encoding. */
+function startOf(input: string | Uint8Array): string {
+  const start = typeof input === "string"
+    ? input.slice(0, SAMPLE)
+    : new TextDecoder().decode(input.subarray(0, SAMPLE));
+  return start.replace(/[^\t-~]+/g, "").trimStart();
+}
+
+/**
+ * The form of some text, by the ending of its name or else by how it starts.
+ *
+ * ```ts
+ * import { formatOf } from "@handstroke/prove";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(formatOf("6 bells\nprove 5(&-16-16-16,+12)"), "siril");
+ * assert.equal(formatOf("", "peal.toml"), "composition");
+ * ```
+ */
+export function formatOf(input: string | Uint8Array, name: string | undefined = ""): Format {
+  if (/\.[gm]?sir(il)?$/i.test(name)) return "siril";
+  const start = startOf(input);
+  if (JSON_OBJECT.test(start)) return ROW_LIST.test(start) ? "complib" : "composition";
+  if (/\.(toml|json)$/i.test(name)) return "composition";
+  if (SIRIL.test(start) && !/^version[ \t]*=[ \t]*\d+\s/m.test(start)) return "siril";
+  if (TOML.test(start)) return "composition";
+  return SIRIL_BELLS_AND_PROVE.every((sign) => sign.test(start)) ? "siril" : "rows";
+}

@@ -1,0 +1,45 @@
+/** Proving a composition. */
+
+import { Library, Method } from "@handstroke/method";
+import { quote } from "@handstroke/row/internal";
+import { type Composition, Touch } from "@handstroke/touch";
+import * as Either from "effect/Either";
+import * as Option from "effect/Option";
+import type { ProveError } from "../errors.ts";
+import type { Notice } from "../finding.ts";
+import type { ProveOptions } from "../options.ts";
+import { checkLength } from "./limit.ts";
+import type { Reading } from "./reading.ts";
+
+/** A title that is not written in full is noted, so that it cannot mislead. */
+function shortTitles({ method, methods = {} }: Composition, library: Library): Array<Notice> {
+  const isKey = typeof method === "string" && Object.hasOwn(methods, method);
+  return [...new Set([...Object.values(methods), isKey ? undefined : method])].flatMap((title) => {
+    if (typeof title !== "string" || Option.isSome(Library.get(library, title))) return [];
+    return Option.toArray(Either.getRight(Library.find(library, title))).map((found) => ({
+      kind: "title",
+      line: 0,
+      count: 1,
+      message: `Taking ${quote(title)} to mean ${Method.title(found)}`,
+    }));
+  });
+}
+
+export function ringComposition(
+  composition: Composition,
+  { library = Library.standard(), maxLength }: ProveOptions,
+): Either.Either<Reading, ProveError> {
+  return Either.gen(function* () {
+    const touch = yield* Touch.fromComposition(composition, library);
+    yield* checkLength(touch.length, maxLength);
+    return {
+      touches: [{
+        block: Touch.plainBlock(touch),
+        proof: Touch.prove(touch),
+        firstStroke: composition.startStroke ?? "backstroke",
+        source: { _tag: "Composition", touch, composition },
+      }],
+      notices: shortTitles(composition, library),
+    } as const;
+  });
+}

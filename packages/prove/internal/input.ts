@@ -1,0 +1,80 @@
+/** From any input to its report: which form, its reader, and the one rule of success. */
+
+import { decodeText } from "@handstroke/parse";
+import { invalidArgument, isIndex } from "@handstroke/row/internal";
+import type { Composition } from "@handstroke/touch";
+import * as Either from "effect/Either";
+import type { ProveError } from "../errors.ts";
+import type { Finding, Report } from "../finding.ts";
+import { type Format, formatOf } from "../format.ts";
+import type { Input, ProveOptions } from "../options.ts";
+import { readCompLib } from "./complib.ts";
+import { ringComposition } from "./composition.ts";
+import { countMusic } from "./music.ts";
+import type { Proved, Reading } from "./reading.ts";
+import { readRowFile } from "./rows.ts";
+import { runSiril } from "./siril.ts";
+import { isSuccess } from "./verdict.ts";
+
+type CompositionReader = (text: string) => Either.Either<Composition, ProveError>;
+
+const ASSUMED_ENCODING = {
+  kind: "encoding",
+  line: 1,
+  count: 1,
+  message: "The file is not Unicode, so Windows-1252 is assumed",
+};
+
+function read(
+  input: string | Uint8Array,
+  format: Format,
+  options: ProveOptions,
+  readComposition: CompositionReader,
+): Either.Either<Reading, ProveError> {
+  switch (format) {
+    case "rows":
+      return readRowFile(input, options);
+    case "complib":
+      return readCompLib(input, options);
+    case "siril":
+      return runSiril(input, options);
+    case "composition":
+      return Either.gen(function* () {
+        const { text, encoding } = yield* decodeText(input);
+        const reading = yield* ringComposition(yield* readComposition(text), options);
+        return encoding === "windows-1252"
+          ? { ...reading, notices: [ASSUMED_ENCODING, ...reading.notices] }
+          : reading;
+      });
+    default:
+      return Either.left(invalidArgument("format", format, "one that can be read"));
+  }
+}
+
+function findingOf(touch: Proved, options: ProveOptions): Either.Either<Finding, ProveError> {
+
+  return Either.map(countMusic(touch, options), (music) => ({ isSuccess: isSuccess(touch.proof), ...touch, music }));
+}
+
+export function proveInput(
+  input: Input,
+  options: ProveOptions,
+  readComposition: CompositionReader,
+): Either.Either<Report, ProveError> {
+  const { maxLength } = options;
+  if (maxLength !== undefined && !isIndex(maxLength - 1, Infinity)) {
+    return Either.left(invalidArgument("maxLength", maxLength, "a whole number from 1"));
+  }
+  const isText = typeof input === "string" || ArrayBuffer.isView(input);
+  const format = !isText
+    ? "composition"
+    : options.format ?? (options.microSiril ? "siril" : formatOf(input, options.name));
+  return Either.gen(function* () {
+    const { touches, notices, warnings = [], output = "" } = yield* (isText
+      ? read(input, format, options, readComposition)
+      : ringComposition(input, options));
+    const findings = yield* Either.all(touches.map((touch) => findingOf(touch, options)));
+    const leading = findings.find(({ isSuccess }) => !isSuccess) ?? findings[findings.length - 1];
+    return { ...leading, format, notices, warnings, output, findings };
+  });
+}

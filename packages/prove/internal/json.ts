@@ -1,0 +1,68 @@
+/** A report as plain data. */
+
+import { Method } from "@handstroke/method";
+import { Row } from "@handstroke/row";
+import type { Siril } from "@handstroke/siril";
+import { Touch } from "@handstroke/touch";
+import * as Option from "effect/Option";
+import type { Finding, Report } from "../finding.ts";
+import type { Json } from "../json.ts";
+import { placeOf } from "./places.ts";
+
+function fieldsOfSiril({ outcome, sirilOutcome, proof, line, file }: Siril.Touch): object {
+  const isTrueByFramework = Option.exists(proof, ({ isTrue }) => isTrue);
+  return { outcome, sirilOutcome, isTrueByFramework, line, file };
+}
+
+function fieldsOfTouch(touch: Touch): object {
+  const summary = Touch.summary(touch);
+  const { isAcceptedTruth, lengthClass, changesOfMethod, isSpliced, isAllTheWork } = summary;
+  return {
+    isAcceptedTruth,
+    lengthClass,
+    partHeads: summary.partHeads.map(Row.format),
+    courseHeads: summary.courseHeads.map(Row.format),
+    methods: summary.methods.map(({ method, rows, isAllTheWork }) => ({
+      title: Method.title(method),
+      rows,
+      isAllTheWork,
+    })),
+    changesOfMethod,
+    isSpliced,
+    isAllTheWork,
+    composition: touch.toJSON(),
+  };
+}
+
+function jsonOfFinding({ proof, source, music, firstStroke }: Finding) {
+  const { isTrue, isRoundBlock, length, stage, effectiveStage, extents } = proof;
+  const repeats = proof.repeats.map(({ row, indices }) => ({
+    row: Row.format(row),
+    indices,
+    ...source._tag === "Lines"
+      ? { lines: indices.map((index) => source.lines[index]) }
+      : { places: indices.map((index) => placeOf(source, index)) },
+  }));
+  return {
+    ...{ isTrue, isRoundBlock, length, stage, effectiveStage, extents, repeats },
+    ...source._tag === "Siril" ? fieldsOfSiril(source.touch) : {},
+    ...source._tag === "Composition" ? fieldsOfTouch(source.touch) : {},
+    ...music && { music: { ...music, firstStroke } },
+  };
+}
+
+export function jsonOf(report: Report): Json {
+  const { format, notices, warnings, output, findings, source } = report;
+  const leading = { ...jsonOfFinding(report), ...format === "siril" ? { output } : {} };
+  return {
+    ...leading,
+    format,
+    notices,
+    ...format === "rows" || format === "complib" ? { warnings } : {},
+    ...findings.length > 1 && {
+      proofs: findings.map((finding) =>
+        finding.source === source ? leading : jsonOfFinding(finding)
+      ),
+    },
+  };
+}

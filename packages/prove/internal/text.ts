@@ -1,0 +1,126 @@
+/** A finding in words. */
+
+import { Block } from "@handstroke/block";
+import { Method } from "@handstroke/method";
+import { grouped } from "@handstroke/row/internal";
+import type { Siril } from "@handstroke/siril";
+import { Touch } from "@handstroke/touch";
+import type { Finding, Source } from "../finding.ts";
+import { courseTable } from "./course_table.ts";
+import { placeOf } from "./places.ts";
+import { verdictLine } from "./verdict.ts";
+import { counted, inline } from "./words.ts";
+
+const MAX_REPEATS = 50;
+const MAX_PLACES = 10;
+const MAX_PART_HEADS = 24;
+
+const FAILINGS: Partial<Record<Siril.Outcome, string>> = {
+  tooShort: "it is shorter than the program's rows statement asks",
+  tooLong: "it is longer than the program's rows statement allows",
+  stopped: "the program stopped the proof, with $$ or a break outside any repeat",
+};
+
+/** Why a touch fails, if it does so for a reason that its truth does not show. */
+export function failureOf(source: Source): string | undefined {
+  return source._tag === "Siril" ? FAILINGS[source.touch.sirilOutcome] : undefined;
+}
+
+export function verdictOn({ proof, source }: Finding): string {
+  return verdictLine(proof, failureOf(source));
+}
+
+export function prefaceOf(source: Source): string {
+  if (source._tag !== "Composition") return "";
+  const { touch, composition } = source;
+  const { methods } = Touch.summary(touch);
+  const courses = Touch.courses(touch);
+  const name = composition.title ??
+    `${touch.length} ${
+      methods.length === 1 ? Method.title(methods[0].method) : `in ${methods.length} methods`
+    }`;
+  const isByNumber = composition.courses !== undefined ||
+    (composition.leads !== undefined && Method.huntBells(methods[0].method).length !== 1);
+  return [
+    ...[name, composition.composer ?? []].flat().map(inline),
+    "",
+    courseTable(courses, isByNumber, methods.length > 1 ? ({ name }) => name[0] : undefined),
+  ].join("\n");
+}
+
+function remarksOnSiril(touch: Siril.Touch): Array<string | false> {
+  const { outcome, sirilOutcome, extents, isComplete, proof } = touch;
+  const times = extents === 1 ? "once" : counted(extents, "time");
+  return [
+    sirilOutcome === "false" && !isComplete &&
+    'The proof stopped early. The line "conflict =" lets it go on past a false row',
+    sirilOutcome === "false" && outcome === "false" && proof._tag === "Some" &&
+    proof.value.isTrue &&
+    `The Framework accepts these rows, but the program allows each only ${times}: ` +
+      "an extents statement or --extents allows more",
+    sirilOutcome !== "false" && outcome === "false" &&
+    (extents === 1
+      ? "Siril does not count the start row, but the Framework does"
+      : `No row comes more than the ${times} that the program allows, ` +
+        "but the Framework needs whole extents and, beyond those, different rows"),
+  ];
+}
+
+/** Each call that is made, such as `bob 14`, so that a default is never a secret. */
+function callsUsed(touch: Touch): Array<string> {
+  const used = new Set<string>();
+  for (const { leads } of Touch.courses(touch)) {
+    for (const { symbol, notation } of leads.flatMap(({ calls }) => calls)) {
+      used.add(`${symbol === "b" ? "bob" : symbol === "s" ? "single" : symbol} ${notation}`);
+    }
+  }
+  return [...used].sort();
+}
+
+function remarksOnTouch(touch: Touch): Array<string | false> {
+  const summary = Touch.summary(touch);
+  const { methods, partHeads } = summary;
+  const calls = callsUsed(touch);
+  const heads = partHeads.slice(0, MAX_PART_HEADS).join(" ") +
+    (partHeads.length > MAX_PART_HEADS ? " …" : "");
+  const work = summary.isAllTheWork ? "all the work" : "not all the work";
+  return [
+    summary.isAcceptedTruth && "It has accepted truth: its two stages are proved apart",
+    `Its length is that of a ${summary.lengthClass}`,
+    partHeads.length > 1 && `${partHeads.length} parts, from ${heads}`,
+    calls.length > 0 && `Calls: ${calls.join(", ")}`,
+    ...methods.length === 1 ? [] : [
+      ...methods.map(({ method, rows }) => `${rows} ${Method.title(method)}`),
+      `${counted(summary.changesOfMethod, "change")} of method; ${work}`,
+    ],
+  ];
+}
+
+/** The lines that follow the verdict. */
+export function remarksOn({ proof, block, source }: Finding): Array<string> {
+  return [
+    !proof.isRoundBlock &&
+    `It starts at ${Block.firstRow(block)} and ends at ${Block.leftoverRow(block)}`,
+    proof.extents > 0 &&
+    `It has ${counted(proof.extents, "extent")} on ${proof.effectiveStage} bells`,
+    ...source._tag === "Siril" ? remarksOnSiril(source.touch) : [],
+    ...source._tag === "Composition" ? remarksOnTouch(source.touch) : [],
+  ].filter((remark) => remark !== false).map(inline);
+}
+
+/** The first of the rows that are rung too often, each with its places. */
+export function repeatsIn({ proof: { repeats }, source }: Finding): Array<string> {
+  if (repeats.length === 0) return [];
+  const lines = repeats.slice(0, MAX_REPEATS).map(({ row, indices }) => {
+    const places = indices.slice(0, MAX_PLACES).map((index) => placeOf(source, index));
+    const more = indices.length > MAX_PLACES
+      ? `, and ${counted(indices.length - MAX_PLACES, "more time")}`
+      : "";
+    return inline(`  ${row} at ${places.join(", and again at ")}${more}`);
+  });
+  return [
+    `${counted(repeats.length, "row")} ${repeats.length === 1 ? "is" : "are"} rung too often:`,
+    ...lines,
+    ...repeats.length > MAX_REPEATS ? [`  and ${grouped(repeats.length - MAX_REPEATS)} more`] : [],
+  ];
+}

@@ -1,0 +1,12 @@
+import type { Verdict } from "@handstroke/block";
+import type { Notice } from "./finding.ts";
+
+/** A report as plain data. Each form of input adds fields, which the manual lists. */
+export interface Json extends Verdict {
+  /** The rows that are rung too often. */
+  readonly repeats: ReadonlyArray<{ readonly row: string; readonly [field: string]: unknown }>;
+  /** What was passed over, assumed, or read in one of two ways. */
+  readonly notices: ReadonlyArray<Notice>;
+  /** The fields of one form of input. */
+  readonly [field: string]: unknown;
+}

@@ -1,0 +1,76 @@
+/**
+ * Proving more rows than can be held: bare rows, read and counted a piece at a time.
+ *
+ * @module
+ */
+
+import type { Block } from "@handstroke/block";
+import { proveStream } from "@handstroke/block/stream";
+import type { InvalidRow } from "@handstroke/parse";
+import { Row } from "@handstroke/row";
+import * as Effect from "effect/Effect";
+import type * as Stream from "effect/Stream";
+import { blocksOf } from "./internal/pieces.ts";
+import { isSuccess, verdictLine } from "./internal/verdict.ts";
+import type { Json } from "./json.ts";
+import type { ProveOptions } from "./options.ts";
+
+const MAX_REPEATS = 1000;
+
+/** How to prove a stream. */
+export type StreamOptions = Pick<ProveOptions, "jumps" | "maxLength" | "onProgress">;
+
+/** The ways in which a stream of text can fail to be read, or cannot be rung. */
+export type StreamError = InvalidRow | Block.BuildError;
+
+/** The verdict on a stream. It is plain data, and is what `prove --stream --json` prints. */
+export interface StreamReport extends Json {
+  /** Whether a band can ring it. */
+  readonly isSuccess: boolean;
+  /** The first 1,000 rows that are rung too often. A stream keeps no order, so none has a place. */
+  readonly repeats: ReadonlyArray<{ readonly row: string; readonly count: number }>;
+  /** Whether there are more repeats than are listed. */
+  readonly areRepeatsCut: boolean;
+}
+
+/**
+ * Proves UTF-8 text of any size that has one row on each line. It may be cut into pieces anywhere.
+ *
+ * ```ts
+ * import { proveRowStream } from "@handstroke/prove/stream";
+ * import * as Effect from "effect/Effect";
+ * import * as Stream from "effect/Stream";
+ * import assert from "node:assert/strict";
+ *
+ * const text = Stream.make("123\n213\n231\n32", "1\n312\n132\n123\n");
+ * const report = await Effect.runPromise(proveRowStream(text));
+ * assert.ok(report.isSuccess && report.length === 6);
+ * ```
+ */
+export function proveRowStream<E, R>(
+  text: Stream.Stream<string | Uint8Array, E, R>,
+  options: StreamOptions = {},
+): Effect.Effect<StreamReport, E | StreamError, R> {
+  return Effect.map(proveStream(blocksOf(text, options)), ({ repeats: all, ...verdict }) => {
+    const repeats = [];
+    for (const { row, count } of all) {
+      if (repeats.push({ row: Row.format(row), count }) > MAX_REPEATS) break;
+    }
+    return {
+      isSuccess: isSuccess(verdict),
+      ...verdict,
+      repeats: repeats.slice(0, MAX_REPEATS),
+      areRepeatsCut: repeats.length > MAX_REPEATS,
+      notices: [],
+    };
+  });
+}
+
+/** The verdict on a stream as `prove --stream` prints it, but for the notices. */
+export function streamReportToText(self: StreamReport): string {
+  return [
+    verdictLine(self),
+    ...self.repeats.map(({ row, count }) => `  ${row} is rung ${count} times`),
+    ...self.areRepeatsCut ? ["  and more: the list is cut here"] : [],
+  ].join("\n");
+}
