@@ -99,7 +99,9 @@ export function handstroke(args: ReadonlyArray<string>, setting: Setting = {}) {
   return inFolder(setting.files ?? {}, async (folder) => {
     const written = { 1: [], 2: [] };
     const status = await run(args, hostIn(folder, setting, written));
-    const [stdout, stderr] = await Promise.all([written[1], written[2]].map((all) => new Blob(all).text()));
+    const [stdout, stderr] = await Promise.all(
+      [written[1], written[2]].map((all) => new Blob(all).text()),
+    );
     return { status, stdout, stderr };
   });
 }

@@ -25,4 +25,3 @@ export interface Command<Kinds extends OptionKinds = OptionKinds> {
   readonly options: Kinds;
   run(args: Arguments<Kinds>, io: Io): Status | Promise<Status>;
 }
-

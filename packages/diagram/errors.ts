@@ -1,4 +1,11 @@
-import type { BellOutOfStage, HandstrokeError, IncompatibleStages, InvalidArgument, InvalidBell, LimitExceeded } from "@handstroke/row";
+import type {
+  BellOutOfStage,
+  HandstrokeError,
+  IncompatibleStages,
+  InvalidArgument,
+  InvalidBell,
+  LimitExceeded,
+} from "@handstroke/row";
 
 /** There are no calls to draw: the method has no usual ones, or the list given is empty. */
 export interface NoCalls extends HandstrokeError<"NoCalls"> {
@@ -13,4 +20,3 @@ export type DrawError =
   | InvalidArgument
   | IncompatibleStages
   | LimitExceeded;
-

@@ -11,7 +11,14 @@ import type { Io } from "../io/io.ts";
 import { quote } from "../io/text.ts";
 import { CALLING_HELP, compositionOf } from "../options/calling.ts";
 import { methodOf } from "../options/library.ts";
-import { FILE_HELP, OF_METHOD, reportOn, type Subject, subjectOf, TOUCH_OPTIONS } from "../options/touch.ts";
+import {
+  FILE_HELP,
+  OF_METHOD,
+  reportOn,
+  type Subject,
+  subjectOf,
+  TOUCH_OPTIONS,
+} from "../options/touch.ts";
 import { allowOnly, bellOption, choiceOption, optionalNumber } from "../options/values.ts";
 
 const OPTIONS = {

@@ -29,7 +29,10 @@ A title may be short, as in "Cambridge S Major", if only one method fits it.
   --library FILE   Look in this library file first. May be repeated
   --json           Print JSON`;
 
-async function chosenMethod(io: Io, { words, options }: Arguments<typeof OPTIONS>): Promise<Method> {
+async function chosenMethod(
+  io: Io,
+  { words, options }: Arguments<typeof OPTIONS>,
+): Promise<Method> {
   const { notation, name, library } = options;
   if (notation === undefined && name !== undefined) {
     throw new Refusal("--name goes with --notation");

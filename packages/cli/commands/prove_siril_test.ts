@@ -71,9 +71,9 @@ Deno.test("imports keep to the program's folder", () =>
     Deno.symlinkSync(`${folder}/work-other`, `${folder}/work/door`);
     Deno.symlinkSync(`${folder}/work/lib.sir`, `${folder}/work/alias.sir`);
     const importing = (name) => {
-Deno.writeTextFileSync(`${folder}/work/a.sir`, `import "${name}"; prove 6p`);
-return handstroke(["prove", `${folder}/work/a.sir`]);
-};
+      Deno.writeTextFileSync(`${folder}/work/a.sir`, `import "${name}"; prove 6p`);
+      return handstroke(["prove", `${folder}/work/a.sir`]);
+    };
     for (const name of ["lib", "./lib.sir", "lib/deep", "alias"]) {
       assert.match((await importing(name)).stdout, /line 2 of lib\.sir/);
     }
@@ -84,7 +84,9 @@ return handstroke(["prove", `${folder}/work/a.sir`]);
       "link",
       "door/secret",
     ];
-    for (const name of outside) assert.match((await importing(name)).stderr, /outside the program's/, name);
+    for (const name of outside) {
+      assert.match((await importing(name)).stderr, /outside the program's/, name);
+    }
     assert.match((await importing("none")).stderr, /no such file/);
   }));
 

@@ -9,7 +9,11 @@ const ENDINGS = ["", ".gsir", ".sir", ".siril"];
 const OUTSIDE = "it is outside the program's folder";
 
 /** Finds an import of the program at `path`, or says why not. */
-export function findImport(io: Io, path: string, name: string): Either.Either<Siril.Import, string> {
+export function findImport(
+  io: Io,
+  path: string,
+  name: string,
+): Either.Either<Siril.Import, string> {
   if (/^[/\\]|^[a-z]:|(^|[/\\])\.\.($|[/\\])/i.test(name)) return Either.left(OUTSIDE);
   let cause = "there is no such file in the program's folder";
   for (const ending of ENDINGS) {

@@ -43,13 +43,19 @@ export function downloadHint(io: Io): string {
 }
 
 /** The `--library` files in order, over the cache if there is one, over the built-in methods. */
-export async function openLibrary(io: Io, paths: ReadonlyArray<string> = []): Promise<Library> {
+export async function openLibrary(
+  io: Io,
+  paths: ReadonlyArray<string> = [],
+  title?: string,
+): Promise<Library> {
   const files = paths.length === 0
     ? []
     : (await import("../io/library_files.ts")).readLibraryFiles(io, paths);
-  return [...files, readCache(io) ?? [], Library.standard()].flat().reduce((upper, lower) =>
-    Library.over(upper, lower)
-  );
+  const isBuiltIn = title !== undefined && Option.isSome(Library.get(Library.standard(), title));
+  return [...files, isBuiltIn ? [] : readCache(io) ?? [], Library.standard()].flat().reduce((
+    upper,
+    lower,
+  ) => Library.over(upper, lower));
 }
 
 /** The method that a title stands for. A short form is noted, so that it cannot mislead. */
@@ -92,6 +98,6 @@ export async function methodOf(
 ): Promise<Method> {
   const given = titleOrNotation(title, options);
   return typeof given === "string"
-    ? findMethod(io, await openLibrary(io, options.library), given)
+    ? findMethod(io, await openLibrary(io, options.library, given), given)
     : given;
 }

@@ -68,7 +68,9 @@ export function columnsOf(
 }
 
 /** Whether rows can be rung. Rows that are true so far must not read as fit to ring. */
-export function verdictOf({ length, isTrue, isRoundBlock, repeats }: Proof): NonNullable<BlockOptions["verdict"]> {
+export function verdictOf(
+  { length, isTrue, isRoundBlock, repeats }: Proof,
+): NonNullable<BlockOptions["verdict"]> {
   const verdict = isRoundBlock
     ? `${isTrue ? "true" : "false"}, and comes round`
     : `does not come round, ${isTrue ? "but is true so far" : "and is false"}`;

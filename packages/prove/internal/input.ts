@@ -52,8 +52,10 @@ function read(
 }
 
 function findingOf(touch: Proved, options: ProveOptions): Either.Either<Finding, ProveError> {
-
-  return Either.map(countMusic(touch, options), (music) => ({ isSuccess: isSuccess(touch.proof), ...touch, music }));
+  return Either.map(
+    countMusic(touch, options),
+    (music) => ({ isSuccess: isSuccess(touch.proof), ...touch, music }),
+  );
 }
 
 export function proveInput(
@@ -73,7 +75,9 @@ export function proveInput(
     const { touches, notices, warnings = [], output = "" } = yield* (isText
       ? read(input, format, options, readComposition)
       : ringComposition(input, options));
-    const findings = yield* Either.all(touches.map((touch) => findingOf(touch, options)));
+    const findings = yield* Either.all(touches.map((touch) =>
+      findingOf(touch, options)
+    ));
     const leading = findings.find(({ isSuccess }) => !isSuccess) ?? findings[findings.length - 1];
     return { ...leading, format, notices, warnings, output, findings };
   });

@@ -32,7 +32,9 @@ export function countMusic(
   if (!music && patterns.length === 0) return Either.right(undefined);
   const stage = Music.workingStage(block);
   return categoriesOf(patterns, block).pipe(
-    Either.flatMap((own) => Music.score(block, [...Music.standard(stage), ...own], { firstStroke })),
+    Either.flatMap((own) =>
+      Music.score(block, [...Music.standard(stage), ...own], { firstStroke })
+    ),
     Either.map((score) => ({ stage, ...score })),
   );
 }
