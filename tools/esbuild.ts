@@ -1,2 +1,1 @@
-// deno-lint-ignore no-import-prefix
 export * from "npm:esbuild@^0.28.2";

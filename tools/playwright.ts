@@ -1,2 +1,1 @@
-// deno-lint-ignore no-import-prefix
 export * from "npm:playwright-core@^1.66.0";

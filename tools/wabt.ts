@@ -1,2 +1,1 @@
-// deno-lint-ignore no-import-prefix
 export { default } from "npm:wabt@^1.0.39";
