@@ -1,19 +1,19 @@
-import type { HandstrokeError, Row } from "@handstroke/row";
+import type { Failure, Row } from "@handstroke/row";
 
 /** There are not enough rows for a block, which needs one row and a leftover row. */
-export interface TooFewRows extends HandstrokeError<"TooFewRows"> {
+export interface TooFewRows extends Failure<"TooFewRows"> {
   /** How many rows there were, counting the one that would be left over. */
   readonly count: number;
 }
 
 /** Bytes are not what `Block.toBytes` writes. */
-export interface InvalidBytes extends HandstrokeError<"InvalidBytes"> {
+export interface InvalidBytes extends Failure<"InvalidBytes"> {
   /** Where the fault is, counted from 0. */
   readonly offset: number;
 }
 
 /** A prover was asked to take back a row that it does not hold. */
-export interface RowNotHeld extends HandstrokeError<"RowNotHeld"> {
+export interface RowNotHeld extends Failure<"RowNotHeld"> {
   /** The row. */
   readonly row: Row;
 }

@@ -12,6 +12,7 @@ import {
   checkedStage,
   incompatibleStages,
   limitExceeded,
+  makeError,
   MAX_ROWS,
 } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
@@ -105,7 +106,7 @@ export const remove: {
   const row = self.remove(self.bytesOf(rows), sizeOf(rows));
   if (row === undefined) return Either.right(self.isTrue());
   const message = `The row ${row} cannot be taken back, because the prover does not hold it`;
-  return Either.left({ _tag: "RowNotHeld", row, message });
+  return Either.left(makeError({ _tag: "RowNotHeld", row, message }));
 });
 
 /**

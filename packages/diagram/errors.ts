@@ -1,6 +1,6 @@
 import type {
   BellOutOfStage,
-  HandstrokeError,
+  Failure,
   IncompatibleStages,
   InvalidArgument,
   InvalidBell,
@@ -8,7 +8,7 @@ import type {
 } from "@handstroke/row";
 
 /** There are no calls to draw: the method has no usual ones, or the list given is empty. */
-export interface NoCalls extends HandstrokeError<"NoCalls"> {
+export interface NoCalls extends Failure<"NoCalls"> {
   /** The title of the method. */
   readonly title: string;
 }

@@ -19,6 +19,7 @@ import {
   invalidArgument,
   invalidStage,
   limitExceeded,
+  makeError,
   MAX_ROWS,
   readRow,
 } from "@handstroke/row/internal";
@@ -92,7 +93,9 @@ export function generatedBy<S extends Stage>(
     chainOf(group).add(indicesOf(row));
   }
   return group === undefined
-    ? Either.left({ _tag: "NoGenerators", message: "A group needs at least one row, or a stage" })
+    ? Either.left(
+      makeError({ _tag: "NoGenerators", message: "A group needs at least one row, or a stage" }),
+    )
     : Either.right(group);
 }
 

@@ -3,7 +3,7 @@
 import type { Block, Verdict } from "@handstroke/block";
 import { rowIn } from "@handstroke/block/internal";
 import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
-import { incompatibleStages, indicesOf } from "@handstroke/row/internal";
+import { incompatibleStages, indicesOf, makeError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { NotAPartHead } from "./errors.ts";
@@ -95,5 +95,5 @@ export const proveParts: {
   if (chain.locate(indicesOf(row)) >= 0) return Either.right(proveLinked(chain, part, row));
   const message = `The part runs from ${rowIn(part, 0)} to ${rowIn(part, part.length)}, ` +
     `where no part starts: ${row} is not one of the part heads`;
-  return Either.left({ _tag: "NotAPartHead", row, message });
+  return Either.left(makeError({ _tag: "NotAPartHead", row, message }));
 });

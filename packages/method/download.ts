@@ -5,7 +5,7 @@
  * @module
  */
 
-import type { HandstrokeError, InvalidArgument } from "@handstroke/row";
+import type { Failure, InvalidArgument } from "@handstroke/row";
 import { invalidArgument, isIndex } from "@handstroke/row/internal";
 import * as Duration from "effect/Duration";
 import * as Effect from "effect/Effect";
@@ -23,7 +23,7 @@ import { type LibraryFile, readLibrary, type ReadLibraryError } from "./read.ts"
 export const LIBRARY_URL = "https://methods.cccbr.org.uk/xml/CCCBR_methods.xml.zip";
 
 /** The last attempt at a download failed. */
-export interface DownloadFailed extends HandstrokeError<"DownloadFailed"> {
+export interface DownloadFailed extends Failure<"DownloadFailed"> {
   /** The address. */
   readonly url: string;
   /** Whether the connection failed, the time ran out, or the server refused. */
@@ -33,7 +33,7 @@ export interface DownloadFailed extends HandstrokeError<"DownloadFailed"> {
 }
 
 /** The cache could not be read or written. */
-export interface CacheFailed extends HandstrokeError<"CacheFailed"> {
+export interface CacheFailed extends Failure<"CacheFailed"> {
   /** Its file, unless there is nowhere for one. */
   readonly path: string | undefined;
 }

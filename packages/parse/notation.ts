@@ -1,6 +1,6 @@
 import { Block } from "@handstroke/block";
 import { Change, type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
-import { limitExceeded, textError } from "@handstroke/row/internal";
+import { limitExceeded, makeError, textError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { InvalidNotation } from "./errors.ts";
@@ -48,11 +48,11 @@ export const parseNotation: {
         if (!(read instanceof Fault)) return Either.right(read);
         const { offset, reason } = read;
         const { line, column } = positionOf(text, offset);
-        return Either.left({
+        return Either.left(makeError({
           ...textError("InvalidNotation", line, column, reason),
           offset,
           reason,
-        });
+        }));
       },
     ),
 );

@@ -1,6 +1,7 @@
 import type { Block, TooFewRows } from "@handstroke/block";
 import { makeBlock } from "@handstroke/block/internal";
 import { type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
+import { makeError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { InvalidRow, NotText } from "./errors.ts";
 import { narrowText } from "./internal/encoding.ts";
@@ -72,7 +73,7 @@ export function readRows<S extends Stage = Stage>(
 }
 
 function tooFew(count: number, message: string): Either.Either<never, TooFewRows> {
-  return Either.left({ _tag: "TooFewRows", count, message });
+  return Either.left(makeError({ _tag: "TooFewRows", count, message }));
 }
 
 /** The touch itself: without rows quoted in a title or footer, and with rounds once at each end. */

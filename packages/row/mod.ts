@@ -52,6 +52,7 @@ export * as Stroke from "./stroke.ts";
 export type {
   BellOutOfStage,
   DuplicateBell,
+  Failure,
   HandstrokeError,
   IncompatibleStages,
   IndexOutOfRange,
@@ -63,7 +64,9 @@ export type {
   MissingBell,
   NoBells,
   TextError,
+  TextFailure,
 } from "./errors.ts";
+export { isFailure } from "./internal/failure.ts";
 export type { Value } from "./value.ts";
 
 /**

@@ -28,7 +28,7 @@ import { factorial, rankOf, rowOfRank } from "./internal/rank.ts";
 import { right } from "./internal/right.ts";
 import * as validate from "./internal/validate.ts";
 import type { Parity } from "./parity.ts";
-import { fromNumber, type Known, type Stage } from "./stage.ts";
+import { fromNumber, type Known, type Single, type Stage } from "./stage.ts";
 import type { Value } from "./value.ts";
 
 declare const TypeId: unique symbol;
@@ -466,18 +466,28 @@ export const mul: {
  * import { Row } from "@handstroke/row";
  * import assert from "node:assert/strict";
  *
- * assert.deepEqual(Row.mulSame(Row.queens(8), Row.tittums(8)), Row.rounds(8));
+ * assert.deepEqual(Row.times(Row.queens(8), Row.tittums(8)), Row.rounds(8));
  * ```
  */
-export const mulSame: {
-  <S extends Stage>(that: Row<S> & Known<S>): (self: Row<S>) => Row<S>;
-  <S extends Stage>(self: Row<S> & Known<S>, that: Row<NoInfer<S>>): Row<S>;
+export const times: {
+  <S extends Stage>(that: Row<S> & Single<S>): (self: Row<S>) => Row<S>;
+  <S extends Stage>(self: Row<S> & Single<S>, that: Row<NoInfer<S>>): Row<S>;
 } = ((self: Row, that?: Row) => {
   if (that === undefined) return (lhs: Row) => errors.guaranteed(mul(lhs, self));
   return self.stage === that.stage
     ? stored.multiply(self, that)
     : errors.guaranteed(mul(self, that));
-}) as typeof mulSame;
+}) as typeof times;
+
+/**
+ * {@link times}, with a weaker demand on the stage.
+ *
+ * @deprecated In a generic function it takes rows of two stages, and throws. Use {@link times}.
+ */
+export const mulSame: {
+  <S extends Stage>(that: Row<S> & Known<S>): (self: Row<S>) => Row<S>;
+  <S extends Stage>(self: Row<S> & Known<S>, that: Row<NoInfer<S>>): Row<S>;
+} = times as typeof mulSame;
 
 /**
  * {@link mul} without the check. It assumes that the rows have one stage.

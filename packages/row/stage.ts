@@ -15,7 +15,36 @@ export type Stage =
   | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16
   | 17 | 18 | 19 | 20 | 21 | 22 | 23 | 24 | 25 | 26 | 27 | 28 | 29 | 30 | 31 | 32 | 33;
 
-/** `unknown` if `S` is one stage and `never` if it may be several, to demand a known stage. */
+/** What no value is. A parameter takes this type so that the compiler's error gives `Reason`. */
+export interface Refused<Reason extends string> {
+  /** Why the call is refused. */
+  readonly refused: Reason;
+}
+
+/**
+ * Demands a single stage: `Row<S> & Single<S>` takes a `Row<8>`, but not a `Row`, a `Row<6 | 8>`
+ * or a `Row<S>` whose `S` is still open. A generic function passes the demand on to its callers.
+ *
+ * ```ts
+ * import { Row, type Stage } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ *
+ * const square = <S extends Stage>(row: Row<S> & Stage.Single<S>) => Row.times(row, row);
+ * assert.deepEqual(square(Row.queens(8)), Row.tittums(8));
+ * ```
+ */
+export type Single<
+  S extends Stage,
+  Reason extends string =
+    "The stage must be a single known number: use ensureStage, or the form that returns an Either",
+  Whole = S,
+> = S extends unknown ? [Whole] extends [S] ? unknown : Refused<Reason> : never;
+
+/**
+ * `unknown` if `S` is one stage and `never` if it may be several.
+ *
+ * @deprecated It lets a type parameter through. Use {@link Single}.
+ */
 export type Known<S extends Stage> = [S] extends [{ [K in S]: [S] extends [K] ? K : never }[S]]
   ? unknown
   : never;

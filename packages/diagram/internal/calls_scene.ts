@@ -4,7 +4,13 @@ import { Block } from "@handstroke/block";
 import { Method } from "@handstroke/method";
 import { formatNotation } from "@handstroke/parse";
 import { Change, type IncompatibleStages, type InvalidArgument } from "@handstroke/row";
-import { guaranteed, incompatibleStages, invalidArgument, isIndex } from "@handstroke/row/internal";
+import {
+  guaranteed,
+  incompatibleStages,
+  invalidArgument,
+  isIndex,
+  makeError,
+} from "@handstroke/row/internal";
 import { type Call, standardCalls } from "@handstroke/touch";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
@@ -129,7 +135,7 @@ export function callsScene(
     const message = options.calls
       ? `No calls are given for ${title}`
       : `${title} has no usual calls: give some to draw`;
-    return Either.left({ _tag: "NoCalls", title, message });
+    return Either.left(makeError({ _tag: "NoCalls", title, message }));
   }
   return Either.all(Array.from(calls, (call) => checkCall(call, method))).pipe(
     Either.flatMap(() =>

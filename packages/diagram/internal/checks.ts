@@ -8,7 +8,12 @@ import {
   type LimitExceeded,
   type Stage,
 } from "@handstroke/row";
-import { bellOutOfStage, invalidArgument, limitExceeded } from "@handstroke/row/internal";
+import {
+  bellOutOfStage,
+  invalidArgument,
+  limitExceeded,
+  makeError,
+} from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { LineOptions } from "../options.ts";
 
@@ -61,10 +66,10 @@ export function checkOptions(options: object): Either.Either<void, InvalidArgume
 
 /** Checks that this many changes can be drawn. */
 export function checkLength(length: number): Either.Either<void, LimitExceeded> {
-  return length <= MAX_CHANGES ? Either.void : Either.left({
+  return length <= MAX_CHANGES ? Either.void : Either.left(makeError({
     ...limitExceeded("rows", MAX_CHANGES),
     message: `Too many changes to draw: there are ${length}, and the limit is ${MAX_CHANGES}`,
-  });
+  }));
 }
 
 /** The least column length for this many changes, which keeps the size of a picture in bounds. */

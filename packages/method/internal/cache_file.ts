@@ -1,5 +1,6 @@
 /** Reading and replacing the cache. */
 
+import { makeError } from "@handstroke/row/internal";
 import * as Effect from "effect/Effect";
 import { mkdir, open, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
@@ -8,7 +9,7 @@ import type { CacheFailed } from "../download.ts";
 import { CACHE_FILE, cacheFolder } from "./cache_path.ts";
 
 function cacheFailed(path: string | undefined, message: string): CacheFailed {
-  return { _tag: "CacheFailed", path, message };
+  return makeError({ _tag: "CacheFailed", path, message });
 }
 
 function attempt<A>(

@@ -4,6 +4,7 @@
  */
 
 import type { Stage } from "@handstroke/row";
+import { makeError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { InvalidLibrary } from "../errors.ts";
 import type { Library } from "../library.ts";
@@ -14,7 +15,7 @@ const HEADER = /^handstroke-library (\d+)(?: ([0-9a-f]{8})\n)?/;
 
 /** Makes an `InvalidLibrary`. */
 export function invalidLibrary(message: string): InvalidLibrary {
-  return { _tag: "InvalidLibrary", message };
+  return makeError({ _tag: "InvalidLibrary", message });
 }
 
 /** The 32-bit FNV-1a hash. */

@@ -1,7 +1,7 @@
 /** One attempt at a download. */
 
 import type { LimitExceeded } from "@handstroke/row";
-import { limitExceeded, MAX_BYTES } from "@handstroke/row/internal";
+import { limitExceeded, makeError, MAX_BYTES } from "@handstroke/row/internal";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import type { DownloadFailed, DownloadProgress } from "../download.ts";
@@ -13,13 +13,13 @@ export function downloadFailed(
   cause: string,
   status?: number,
 ): DownloadFailed {
-  return {
+  return makeError({
     _tag: "DownloadFailed",
     url,
     reason,
     status,
     message: `Could not download ${url}: ${cause}`,
-  };
+  });
 }
 
 /** Runtimes put the useful part of a network error in its innermost cause. */

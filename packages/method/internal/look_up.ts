@@ -1,7 +1,7 @@
 /** Finding the method that a ringer means by a title. */
 
 import { Stage } from "@handstroke/row";
-import { quote } from "@handstroke/row/internal";
+import { makeError, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { FindError, Library } from "../library.ts";
 import type { Method } from "../method.ts";
@@ -105,12 +105,12 @@ export function lookUp(library: Library, title: string): Either.Either<Method, F
     const nearest = isTitle ? nearestTitles(entriesOf(library), wordsOf(title)) : [];
     const offer = nearest.length > 0 ? `: the nearest is ${listed(nearest)}` : "";
     const message = `No method is called ${quote(title)}${offer}`;
-    return Either.left({ _tag: "UnknownMethod", title, nearest, message });
+    return Either.left(makeError({ _tag: "UnknownMethod", title, nearest, message }));
   }
   const candidates = found.map((entry) => entry.title);
   const described = new Set(candidates).size === found.length
     ? candidates
     : found.map((entry) => `${entry.title} (${notationOf(entry)})`);
   const message = `The title ${quote(title)} could mean ${listed(described)}`;
-  return Either.left({ _tag: "AmbiguousMethod", title, candidates, message });
+  return Either.left(makeError({ _tag: "AmbiguousMethod", title, candidates, message }));
 }

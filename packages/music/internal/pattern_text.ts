@@ -6,6 +6,7 @@ import {
   bellOfCode,
   bellOutOfStage,
   duplicateBell,
+  makeError,
   quote,
   textError,
 } from "@handstroke/row/internal";
@@ -15,7 +16,9 @@ import type { Cell, Segment } from "./matcher.ts";
 
 // A line end is itself a fault, so the first fault is always on line 1.
 function fail(offset: number, reason: string): Either.Either<never, InvalidPattern> {
-  return Either.left({ ...textError("InvalidPattern", 1, offset + 1, reason), offset, reason });
+  return Either.left(
+    makeError({ ...textError("InvalidPattern", 1, offset + 1, reason), offset, reason }),
+  );
 }
 
 function readBell(

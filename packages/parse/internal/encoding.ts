@@ -1,7 +1,7 @@
 /** Telling how bytes encode text, and decoding them. */
 
 import type { LimitExceeded } from "@handstroke/row";
-import { limitExceeded, MAX_BYTES } from "@handstroke/row/internal";
+import { limitExceeded, makeError, MAX_BYTES } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { NotText } from "../errors.ts";
 import type { Encoding } from "../text.ts";
@@ -31,7 +31,9 @@ const SAMPLE = 4096;
 const CHUNK = 8192;
 
 function notText(what: string): Either.Either<never, NotText> {
-  return Either.left({ _tag: "NotText", message: `The input is not plain text: it is ${what}` });
+  return Either.left(
+    makeError({ _tag: "NotText", message: `The input is not plain text: it is ${what}` }),
+  );
 }
 
 function inChunks<T extends Uint8Array | Uint32Array>(

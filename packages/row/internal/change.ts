@@ -6,6 +6,7 @@ import type { InvalidPlaces } from "../errors.ts";
 import type { Row } from "../row.ts";
 import type { Stage } from "../stage.ts";
 import { isIndex, quote } from "./errors.ts";
+import { makeError } from "./failure.ts";
 import { BELL_NAMES, STAGE_NAMES } from "./names.ts";
 import { hashPacked, indicesOf, packed, readRow, samePacked } from "./packed.ts";
 import { defineValue } from "./value.ts";
@@ -49,7 +50,9 @@ export function changeFromPlaces<S extends Stage>(
   stage: S,
 ): Either.Either<Change<S>, InvalidPlaces> {
   const fail = (reason: InvalidPlaces["reason"], places: Array<number>, message: string) =>
-    Either.left<InvalidPlaces>({ _tag: "InvalidPlaces", reason, places, stage, message });
+    Either.left<InvalidPlaces>(
+      makeError({ _tag: "InvalidPlaces", reason, places, stage, message }),
+    );
   const made: Array<number> = [];
   for (const place of places) {
     if (!isIndex(place, stage)) {

@@ -4,6 +4,7 @@ import * as Either from "effect/Either";
 import type { Bell } from "../bell.ts";
 import type * as Errors from "../errors.ts";
 import type { Stage } from "../stage.ts";
+import { blankError, makeError } from "./failure.ts";
 import { BELL_NAMES, STAGE_NAMES } from "./names.ts";
 
 /** The most rows held in memory at once. */
@@ -31,19 +32,14 @@ export function isIndex(index: number, count: number): boolean {
   return Number.isInteger(index) && index >= 0 && index < count;
 }
 
-/** Makes an error from its tag, its message and its facts. Every error is made here. */
-export function makeError<E extends Errors.HandstrokeError>(fields: E): E {
-  return fields;
-}
-
-/** The fields that every error in text has, with the position leading the message. */
+/** Makes an error in text, with the position leading the message. */
 export function textError<Tag extends string>(
   _tag: Tag,
   line: number,
   column: number,
   cause: string,
-): Errors.TextError<Tag> {
-  return { _tag, line, column, message: `Line ${line}, column ${column}: ${cause}` };
+): Errors.TextFailure<Tag> {
+  return makeError({ _tag, line, column, message: `Line ${line}, column ${column}: ${cause}` });
 }
 
 /**
@@ -58,41 +54,53 @@ export function guaranteed<A>(result: Either.Either<A, Errors.HandstrokeError>):
 /** Makes an `InvalidStage`. */
 export function invalidStage(value: unknown): Errors.InvalidStage {
   const message = `${quote(value)} is not a stage: the number of bells is a whole number up to 33`;
-  return { _tag: "InvalidStage", value, message };
+  return makeError({ _tag: "InvalidStage", value, message });
 }
 
 /** Makes an `InvalidBell`. */
 export function invalidBell(value: unknown, expected: string): Errors.InvalidBell {
-  return { _tag: "InvalidBell", value, message: `${quote(value)} is not ${expected}` };
+  return makeError({ _tag: "InvalidBell", value, message: `${quote(value)} is not ${expected}` });
 }
 
 /** Makes a `NoBells`. */
 export function noBells(): Errors.NoBells {
-  return { _tag: "NoBells", message: "There are no bells in the text" };
+  const error = blankError<Errors.NoBells>();
+  error._tag = "NoBells";
+  error.message = "There are no bells in the text";
+  return error;
 }
 
 /** Makes a `DuplicateBell`. */
 export function duplicateBell(bell: number, place: number): Errors.DuplicateBell {
-  const message = `Bell ${BELL_NAMES[bell]} appears twice`;
-  return { _tag: "DuplicateBell", bell: bell as Bell, place, message };
+  const error = blankError<Errors.DuplicateBell>();
+  error._tag = "DuplicateBell";
+  error.bell = bell as Bell;
+  error.place = place;
+  error.message = `Bell ${BELL_NAMES[bell]} appears twice`;
+  return error;
 }
 
 /** Makes a `BellOutOfStage`. */
 export function bellOutOfStage(bell: number, place: number, stage: Stage): Errors.BellOutOfStage {
-  const message = `Bell ${BELL_NAMES[bell]} is outside ${STAGE_NAMES[stage]} (${stage} bells)`;
-  return { _tag: "BellOutOfStage", bell: bell as Bell, place, stage, message };
+  const error = blankError<Errors.BellOutOfStage>();
+  error._tag = "BellOutOfStage";
+  error.bell = bell as Bell;
+  error.place = place;
+  error.stage = stage;
+  error.message = `Bell ${BELL_NAMES[bell]} is outside ${STAGE_NAMES[stage]} (${stage} bells)`;
+  return error;
 }
 
 /** Makes a `MissingBell`. */
 export function missingBell(bell: number): Errors.MissingBell {
   const message = `Bell ${BELL_NAMES[bell]} is missing`;
-  return { _tag: "MissingBell", bell: bell as Bell, message };
+  return makeError({ _tag: "MissingBell", bell: bell as Bell, message });
 }
 
 /** Makes an `IncompatibleStages`. */
 export function incompatibleStages(lhs: Stage, rhs: Stage): Errors.IncompatibleStages {
   const message = `Incompatible stages: ${STAGE_NAMES[lhs]} (lhs), ${STAGE_NAMES[rhs]} (rhs)`;
-  return { _tag: "IncompatibleStages", lhs, rhs, message };
+  return makeError({ _tag: "IncompatibleStages", lhs, rhs, message });
 }
 
 /** Makes an `IndexOutOfRange`. */
@@ -105,7 +113,7 @@ export function indexOutOfRange(
     ? "none is allowed here"
     : `it must be a whole number from ${minimum} to ${maximum}`;
   const message = `Index ${quote(index)} is out of range: ${allowed}`;
-  return { _tag: "IndexOutOfRange", index, minimum, maximum, message };
+  return makeError({ _tag: "IndexOutOfRange", index, minimum, maximum, message });
 }
 
 /** Makes an `InvalidArgument`. `expected` follows "must be". */
@@ -115,7 +123,7 @@ export function invalidArgument(
   expected: string,
 ): Errors.InvalidArgument {
   const message = `The ${argument} must be ${expected}, not ${quote(value)}`;
-  return { _tag: "InvalidArgument", argument, value, message };
+  return makeError({ _tag: "InvalidArgument", argument, value, message });
 }
 
 /** Makes a `LimitExceeded`, by default for the library's own maximum. */
@@ -130,5 +138,5 @@ export function limitExceeded(
     nesting: `The nesting is too deep: the limit is ${count} levels`,
     steps: `The program has used up its budget of ${count} steps`,
   }[limit];
-  return { _tag: "LimitExceeded", limit, maximum, message };
+  return makeError({ _tag: "LimitExceeded", limit, maximum, message });
 }

@@ -6,6 +6,7 @@
  */
 
 export * from "./errors.ts";
+export { type Fields, makeError } from "./failure.ts";
 export { BELL_NAMES, BELL_OF_CODE, bellOfCode } from "./names.ts";
 export { MAX_NARROW } from "./nibbles.ts";
 export {

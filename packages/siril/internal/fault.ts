@@ -1,7 +1,7 @@
 /** Errors with a position. They are thrown inside the package, and caught at its edge. */
 
 import type { HandstrokeError, LimitExceeded } from "@handstroke/row";
-import { limitExceeded, quote, textError } from "@handstroke/row/internal";
+import { limitExceeded, makeError, quote, textError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { Position } from "../errors.ts";
 
@@ -12,11 +12,10 @@ class Fault {
 /** Gives up with an error at a position. */
 export function fail(at: Position, cause: string, tag = "InvalidSiril", facts = {}): never {
   const error = { ...textError(tag, at.line, at.column, cause), ...facts, ...at };
-  throw new Fault(
-    at.file === undefined
-      ? error
-      : { ...error, message: `In ${quote(at.file)}, l${error.message.slice(1)}` },
-  );
+  const message = at.file === undefined
+    ? error.message
+    : `In ${quote(at.file)}, l${error.message.slice(1)}`;
+  throw new Fault(makeError({ ...error, message }));
 }
 
 /** Gives up on a construct that is left out. */

@@ -5,6 +5,7 @@
 
 import type { Library } from "@handstroke/method";
 import type { LimitExceeded } from "@handstroke/row";
+import { makeError } from "@handstroke/row/internal";
 import { positionOf } from "@handstroke/parse/internal";
 import * as Either from "effect/Either";
 import type { InvalidCalling, InvalidComposition } from "../errors.ts";
@@ -26,7 +27,11 @@ export function fail(error: Problem): never {
 }
 
 export function invalidComposition(key: string, cause: string): InvalidComposition {
-  return { _tag: "InvalidComposition", key, message: key === "" ? cause : `In ${key}: ${cause}` };
+  return makeError({
+    _tag: "InvalidComposition",
+    key,
+    message: key === "" ? cause : `In ${key}: ${cause}`,
+  });
 }
 
 export function failAtKey(key: string, cause: string): never {
@@ -36,7 +41,15 @@ export function failAtKey(key: string, cause: string): never {
 export function failAtOffset({ key, text }: Source, offset: number, cause: string): never {
   const { line, column } = positionOf(text, offset);
   const place = /[\r\n]/.test(text) ? `line ${line}, column ${column}` : `column ${column}`;
-  fail({ _tag: "InvalidCalling", key, line, column, message: `In ${key}, ${place}: ${cause}` });
+  fail(
+    makeError({
+      _tag: "InvalidCalling",
+      key,
+      line,
+      column,
+      message: `In ${key}, ${place}: ${cause}`,
+    }),
+  );
 }
 
 /** The value of a result, or else a fault of the setting from which it comes. */
