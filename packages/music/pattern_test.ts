@@ -67,7 +67,7 @@ Deno.test("a fault has its place and its cause", () => {
       ["*🔔", 2, '"🔔" is not a bell, x, ?, * or ['],
     ]
   ) {
-    assert.deepEqual(failure(Pattern.parse(text, 8), "InvalidPattern"), {
+    assert.deepEqual({ ...failure(Pattern.parse(text, 8), "InvalidPattern") }, {
       _tag: "InvalidPattern",
       line: 1,
       column,
