@@ -1,6 +1,18 @@
 import { Block } from "@handstroke/block";
-import { Change, type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
-import { limitExceeded, makeError, textError } from "@handstroke/row/internal";
+import {
+  Change,
+  type IncompatibleStages,
+  type InvalidStage,
+  type LimitExceeded,
+  Stage,
+} from "@handstroke/row";
+import {
+  guaranteed,
+  incompatibleStages,
+  limitExceeded,
+  makeError,
+  textError,
+} from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import type { InvalidNotation } from "./errors.ts";
@@ -58,7 +70,9 @@ export const parseNotation: {
 );
 
 /**
- * Writes some changes, or those between the rows of a block, as place notation.
+ * Writes some changes, or those between the rows of a block, as place notation. Notation has one
+ * stage, so changes on fewer bells than the rest are written with cover bells, which make places.
+ * {@link tryFormatNotation} refuses such a mixture.
  *
  * ```ts
  * import { formatNotation, parseNotation } from "@handstroke/parse";
@@ -73,9 +87,36 @@ export function formatNotation(
   source: ReadonlyArray<Change> | Block,
   form: NotationForm = "full",
 ): string {
-  const changes = Block.isBlock(source) ? Block.changes(source) : source;
+  const given = Block.isBlock(source) ? Block.changes(source) : source;
+  const stage = given.reduce<Stage>((most, { stage }) => stage > most ? stage : most, 0);
+  const changes = given.map((change) =>
+    change.stage === stage ? change : guaranteed(Change.extendToStage(change, stage))
+  );
   const parts = (form === "full" ? undefined : halves(changes)) ?? [changes];
   return parts.map((part) => join(part, form === "shortest" ? abbreviate : Change.format)).join(
     ",",
   );
+}
+
+/**
+ * {@link formatNotation} for changes that must all be on one stage.
+ *
+ * ```ts
+ * import { tryFormatNotation } from "@handstroke/parse";
+ * import { Change, Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const crosses = [Change.fromRow(Row.literal("2143")), Change.fromRow(Row.literal("214365"))];
+ * assert.ok(Either.isLeft(tryFormatNotation(crosses)));
+ * ```
+ */
+export function tryFormatNotation(
+  changes: ReadonlyArray<Change>,
+  form: NotationForm = "full",
+): Either.Either<string, IncompatibleStages> {
+  const other = changes.find(({ stage }) => stage !== changes[0].stage);
+  return other === undefined
+    ? Either.right(formatNotation(changes, form))
+    : Either.left(incompatibleStages(changes[0].stage, other.stage));
 }

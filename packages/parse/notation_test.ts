@@ -2,6 +2,7 @@ import { Block } from "@handstroke/block";
 import { formatNotation, parseNotation } from "@handstroke/parse";
 import { Change } from "@handstroke/row";
 import fc from "fast-check";
+import { tryFormatNotation } from "./notation.ts";
 import assert from "node:assert/strict";
 import { tsv } from "#testing/corpus.ts";
 import * as Model from "#testing/model.ts";
@@ -116,3 +117,13 @@ property(
   },
   1000,
 );
+
+Deno.test("changes on two stages are written with covers, or else refused", () => {
+  const minimus = ok(parseNotation("-14", 4));
+  const mixed = [...minimus, ...ok(parseNotation("-14", 6))];
+  assert.equal(formatNotation(mixed), "56.1456-14");
+  const { lhs, rhs } = failure(tryFormatNotation(mixed), "IncompatibleStages");
+  assert.deepEqual([lhs, rhs], [4, 6]);
+  assert.equal(ok(tryFormatNotation(minimus, "shortest")), "-1");
+  assert.equal(ok(tryFormatNotation([])), "");
+});

@@ -15,9 +15,10 @@ import {
   isPackedChange,
   rowOf,
 } from "./internal/change.ts";
+import { guaranteed } from "./internal/errors.ts";
 import { indexAt, indicesOf, tabulateRow } from "./internal/packed.ts";
 import * as Row from "./row.ts";
-import { fromNumber, type Stage } from "./stage.ts";
+import { fromNumber, type Single, type Stage } from "./stage.ts";
 import type { Value } from "./value.ts";
 
 declare const TypeId: unique symbol;
@@ -141,6 +142,23 @@ export const apply: {
   ): <S extends Stage>(row: Row.Row<S>) => Either.Either<Row.Row<S>, IncompatibleStages>;
   <S extends Stage>(row: Row.Row<S>, change: Change): Either.Either<Row.Row<S>, IncompatibleStages>;
 } = dual(2, (row: Row.Row, change: Change) => Row.mul(row, rowOf(change)));
+
+/**
+ * {@link apply} for a row and a change whose types show one and the same stage, so that it cannot
+ * fail.
+ *
+ * ```ts
+ * import { Change, Row } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ *
+ * const cross = Change.fromRow(Row.literal("2143"));
+ * assert.deepEqual(Change.next(Row.literal("1342"), cross), Row.literal("3124"));
+ * ```
+ */
+export const next: {
+  <S extends Stage>(change: Change<S> & Single<S>): (row: Row.Row<S>) => Row.Row<S>;
+  <S extends Stage>(row: Row.Row<S> & Single<S>, change: Change<NoInfer<S>>): Row.Row<S>;
+} = dual(2, (row: Row.Row, change: Change) => guaranteed(Row.mul(row, rowOf(change))));
 
 /**
  * The number of places.

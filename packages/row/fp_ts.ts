@@ -24,7 +24,7 @@ import type * as Errors from "./errors.ts";
 import type { Bell } from "./bell.ts";
 import * as Rows from "./row.ts";
 import type { Row, WithStageError } from "./row.ts";
-import type { Known, Stage } from "./stage.ts";
+import type { Known, Single, Stage } from "./stage.ts";
 import { guaranteed } from "./internal/errors.ts";
 
 /** Equality of rows. */
@@ -37,6 +37,40 @@ export const Ord: OrdOf<Row> = { equals: Rows.Equivalence, compare: Rows.Order }
 export const Show: ShowOf<Row> = { show: Rows.format };
 
 /**
+ * {@link Eq} for one stage, which fp-ts's functions then keep in their results.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import * as R from "@handstroke/row/fp-ts";
+ * import { uniq } from "fp-ts/lib/Array.js";
+ * import assert from "node:assert/strict";
+ *
+ * const rows: Array<Row<8>> = uniq(R.getEq(8))([Row.queens(8), Row.queens(8)]);
+ * assert.equal(rows.length, 1);
+ * ```
+ */
+export function getEq<S extends Stage>(_stage?: S): EqOf<Row<S>> {
+  return Eq;
+}
+
+/**
+ * {@link Ord} for one stage, which fp-ts's functions then keep in their results.
+ *
+ * ```ts
+ * import { Row } from "@handstroke/row";
+ * import * as R from "@handstroke/row/fp-ts";
+ * import { max } from "fp-ts/lib/Ord.js";
+ * import assert from "node:assert/strict";
+ *
+ * const later: Row<8> = max(R.getOrd(8))(Row.queens(8), Row.rounds(8));
+ * assert.deepEqual(later, Row.queens(8));
+ * ```
+ */
+export function getOrd<S extends Stage>(_stage?: S): OrdOf<Row<S>> {
+  return Ord;
+}
+
+/**
  * The rows of one known stage, as a group under multiplication.
  *
  * ```ts
@@ -44,16 +78,25 @@ export const Show: ShowOf<Row> = { show: Rows.format };
  * import assert from "node:assert/strict";
  * import * as R from "@handstroke/row/fp-ts";
  *
- * const { concat, inverse, empty } = R.getGroup(8);
+ * const { concat, inverse, empty } = R.getGroupOn(8);
  * assert.deepEqual(concat(Row.queens(8), inverse(Row.queens(8))), empty);
  * ```
  */
-export function getGroup<S extends Stage>(stage: S & Known<S>): Group<Row<S>> {
+export function getGroupOn<S extends Stage>(stage: S & Single<S>): Group<Row<S>> {
   return {
     empty: Rows.rounds<S>(stage),
     inverse: Rows.inverse,
     concat: (a, b) => guaranteed(Rows.mul(a, b)),
   };
+}
+
+/**
+ * {@link getGroupOn}, with a weaker demand on the stage.
+ *
+ * @deprecated In a generic function it takes rows of two stages, and throws. Use {@link getGroupOn}.
+ */
+export function getGroup<S extends Stage>(stage: S & Known<S, Single<Stage>>): Group<Row<S>> {
+  return getGroupOn<S>(stage as S & Single<S>);
 }
 
 /**

@@ -6,7 +6,7 @@
  * import assert from "node:assert/strict";
  *
  * const queens = Row.queens(8);
- * assert.equal(Row.format(Row.mulSame(queens, queens)), "15263748");
+ * assert.equal(Row.format(Row.times(queens, queens)), "15263748");
  * ```
  *
  * @module
@@ -38,7 +38,7 @@ export type Row<S extends stage.Stage = stage.Stage> = row.Row<S>;
 export * as Row from "./row.ts";
 
 /** Mutable scratch space for one row. */
-export type RowBuffer = rowBuffer.RowBuffer;
+export type RowBuffer<S extends stage.Stage = stage.Stage> = rowBuffer.RowBuffer<S>;
 export * as RowBuffer from "./row_buffer.ts";
 
 /** A number of bells, from 0 to 33. */

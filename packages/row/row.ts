@@ -9,7 +9,7 @@ import type { Equivalence as EquivalenceOf } from "effect/Equivalence";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
 import type { Order as OrderOf } from "effect/Order";
-import type { Bell, Names } from "./bell.ts";
+import type { Bell } from "./bell.ts";
 import type {
   BellOutOfStage,
   DuplicateBell,
@@ -28,8 +28,12 @@ import { factorial, rankOf, rowOfRank } from "./internal/rank.ts";
 import { right } from "./internal/right.ts";
 import * as validate from "./internal/validate.ts";
 import type { Parity } from "./parity.ts";
+import type { Spelt, StageOf } from "./spelling.ts";
 import { fromNumber, type Known, type Single, type Stage } from "./stage.ts";
 import type { Value } from "./value.ts";
+
+export type { StageOf } from "./spelling.ts";
+export * from "./product.ts";
 
 declare const TypeId: unique symbol;
 
@@ -42,13 +46,6 @@ export interface Row<out S extends Stage = Stage> extends Value {
   /** The row as text. */
   toJSON(): string;
 }
-
-/** The stage of the row that `Text` spells in bell names alone, or `never` if it spells none. */
-export type StageOf<Text extends string, Seen extends Array<string> = []> = Text extends
-  `${infer Name}${infer Rest}` ? Name extends Seen[number] ? never : StageOf<Rest, [...Seen, Name]>
-  : string extends Text ? never
-  : Seen[number] extends Names[keyof Seen & keyof Names & `${number}`] ? Seen["length"] & Stage
-  : never;
 
 /**
  * Whether a value is a row.
@@ -77,7 +74,7 @@ export function isRow(value: unknown): value is Row {
  * ```
  */
 export function literal<const Text extends string>(
-  text: Text & (Text extends unknown ? [StageOf<Text>] extends [never] ? never : Text : never),
+  text: Text & Spelt<Text>,
 ): Row<StageOf<Text>> {
   return (text === "" ? empty() : errors.guaranteed(parse(text))) as Row<StageOf<Text>>;
 }
@@ -304,12 +301,12 @@ export function stage<S extends Stage>(self: Row<S>): S {
  * import assert from "node:assert/strict";
  *
  * const row = Either.getOrThrow(Row.parse("2143"));
- * assert.ok(Row.hasStage(row, 4) && Row.isRounds(Row.mulSame(row, row)));
+ * assert.ok(Row.hasStage(row, 4) && Row.isRounds(Row.times(row, row)));
  * ```
  */
 export const hasStage: {
-  <S extends Stage>(stage: S & Known<S>): (self: Row) => self is Row<S>;
-  <S extends Stage>(self: Row, stage: S & Known<S>): self is Row<S>;
+  <S extends Stage>(stage: S & Known<S, Single<Stage>>): (self: Row) => self is Row<S>;
+  <S extends Stage>(self: Row, stage: S & Known<S, Single<Stage>>): self is Row<S>;
 } = dual(2, <S extends Stage>(self: Row, stage: S): self is Row<S> => self.stage === stage);
 
 /**
@@ -433,80 +430,6 @@ export function isRounds(self: Row): boolean {
 export function parity(self: Row): Parity {
   return (self.stage - cyclesOf(self).length) % 2 === 0 ? "even" : "odd";
 }
-
-/**
- * The product of two rows: `that` permutes `self`, so that `mul(a, b)[i]` is `a[b[i]]`.
- *
- * ```ts
- * import { Row } from "@handstroke/row";
- * import * as Either from "effect/Either";
- * import { pipe } from "effect/Function";
- * import assert from "node:assert/strict";
- *
- * const product = pipe(Row.literal("1342"), Row.mul(Row.literal("4321")));
- * assert.deepEqual(product, Either.right(Row.literal("2431")));
- * assert.ok(Either.isLeft(Row.mul(Row.rounds(8), Row.rounds(4))));
- * ```
- */
-export const mul: {
-  (that: Row): <S extends Stage>(self: Row<S>) => Either.Either<Row<S>, IncompatibleStages>;
-  <S extends Stage>(self: Row<S>, that: Row): Either.Either<Row<S>, IncompatibleStages>;
-} = ((self: Row, that?: Row) => {
-  // The three products do without `dual`, whose one shared call site keeps V8 from inlining them.
-  if (that === undefined) return (lhs: Row) => mul(lhs, self);
-  return self.stage === that.stage
-    ? right(stored.multiply(self, that))
-    : Either.left(errors.incompatibleStages(self.stage, that.stage));
-}) as typeof mul;
-
-/**
- * {@link mul} for two rows whose types show one and the same stage, so that it cannot fail.
- *
- * ```ts
- * import { Row } from "@handstroke/row";
- * import assert from "node:assert/strict";
- *
- * assert.deepEqual(Row.times(Row.queens(8), Row.tittums(8)), Row.rounds(8));
- * ```
- */
-export const times: {
-  <S extends Stage>(that: Row<S> & Single<S>): (self: Row<S>) => Row<S>;
-  <S extends Stage>(self: Row<S> & Single<S>, that: Row<NoInfer<S>>): Row<S>;
-} = ((self: Row, that?: Row) => {
-  if (that === undefined) return (lhs: Row) => errors.guaranteed(mul(lhs, self));
-  return self.stage === that.stage
-    ? stored.multiply(self, that)
-    : errors.guaranteed(mul(self, that));
-}) as typeof times;
-
-/**
- * {@link times}, with a weaker demand on the stage.
- *
- * @deprecated In a generic function it takes rows of two stages, and throws. Use {@link times}.
- */
-export const mulSame: {
-  <S extends Stage>(that: Row<S> & Known<S>): (self: Row<S>) => Row<S>;
-  <S extends Stage>(self: Row<S> & Known<S>, that: Row<NoInfer<S>>): Row<S>;
-} = times as typeof mulSame;
-
-/**
- * {@link mul} without the check. It assumes that the rows have one stage.
- *
- * ```ts
- * import { Row } from "@handstroke/row";
- * import assert from "node:assert/strict";
- *
- * assert.deepEqual(Row.unsafeMul(Row.backrounds(5), Row.backrounds(5)), Row.rounds(5));
- * ```
- */
-export const unsafeMul: {
-  (that: Row): <S extends Stage>(self: Row<S>) => Row<S>;
-  <S extends Stage>(self: Row<S>, that: Row): Row<S>;
-} =
-  ((self: Row, that?: Row) =>
-    that === undefined
-      ? (lhs: Row) => stored.multiply(lhs, self)
-      : stored.multiply(self, that)) as typeof unsafeMul;
 
 /**
  * The row that undoes this one: their product, either way round, is rounds.

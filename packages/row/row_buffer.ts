@@ -9,20 +9,30 @@ import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import type { Bell } from "./bell.ts";
 import type { IncompatibleStages, IndexOutOfRange } from "./errors.ts";
-import { incompatibleStages, indexOutOfRange, isIndex } from "./internal/errors.ts";
+import { guaranteed, incompatibleStages, indexOutOfRange, isIndex } from "./internal/errors.ts";
 import { MAX_NARROW, ROUNDS_HI, ROUNDS_LO } from "./internal/nibbles.ts";
 import * as stored from "./internal/packed.ts";
-import type { Row } from "./row.ts";
-import { MAX, type Stage } from "./stage.ts";
+import { rounds, type Row } from "./row.ts";
+import { MAX, type Single, type Stage } from "./stage.ts";
 
 declare const TypeId: unique symbol;
+declare const Takes: unique symbol;
 
-/** A row that can be overwritten. It always holds a valid row. */
-export interface RowBuffer {
+/** A buffer that is only read. */
+export interface View<out S extends Stage = Stage> {
   /** @ignore */
   readonly [TypeId]: typeof TypeId;
   /** The stage of the row that it holds now. */
-  readonly stage: Stage;
+  readonly stage: S;
+}
+
+/**
+ * A row that can be overwritten with any row of stage `S`. It always holds a valid row. A
+ * `RowBuffer<8>` is not a `RowBuffer`, to which a row of six could be written.
+ */
+export interface RowBuffer<in out S extends Stage = Stage> extends View<S> {
+  /** @ignore */
+  readonly [Takes]: (stage: S) => void;
 }
 
 class Buffer implements stored.Packed {
@@ -53,7 +63,7 @@ function takeSpare(out: stored.Packed): void {
 }
 
 /**
- * A new buffer that holds a given row, or the empty row.
+ * A new buffer for rows of any stage. It holds a given row, or the empty row.
  *
  * ```ts
  * import { Row, RowBuffer } from "@handstroke/row";
@@ -69,6 +79,21 @@ export function make(row?: Row): RowBuffer {
 }
 
 /**
+ * A new buffer for rows of one stage, which shows in its type. It holds rounds.
+ *
+ * ```ts
+ * import { Row, RowBuffer } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ *
+ * const row: Row<8> = RowBuffer.toRow(RowBuffer.makeOn(8));
+ * assert.ok(Row.isRounds(row));
+ * ```
+ */
+export function makeOn<S extends Stage>(stage: S): RowBuffer<S> {
+  return make(rounds(stage)) as View as RowBuffer<S>;
+}
+
+/**
  * Overwrites a buffer with a row.
  *
  * ```ts
@@ -80,7 +105,10 @@ export function make(row?: Row): RowBuffer {
  * assert.deepEqual(RowBuffer.toRow(buffer), Row.queens(6));
  * ```
  */
-export function set(self: RowBuffer, row: Row | RowBuffer): void {
+export function set<S extends Stage>(
+  self: RowBuffer<S>,
+  row: Row<NoInfer<S>> | View<NoInfer<S>>,
+): void {
   const out = stored.packed(self);
   const { stage, lo, hi, wide } = stored.packed(row);
   out.stage = stage;
@@ -105,14 +133,35 @@ export function set(self: RowBuffer, row: Row | RowBuffer): void {
  * assert.ok(RowBuffer.isRounds(buffer));
  * ```
  */
-export function mulInto(
-  self: RowBuffer,
-  lhs: Row | RowBuffer,
-  rhs: Row | RowBuffer,
+export function mulInto<S extends Stage>(
+  self: RowBuffer<S>,
+  lhs: Row<NoInfer<S>> | View<NoInfer<S>>,
+  rhs: Row | View,
 ): Either.Either<void, IncompatibleStages> {
   if (lhs.stage !== rhs.stage) return Either.left(incompatibleStages(lhs.stage, rhs.stage));
   unsafeMulInto(self, lhs, rhs);
   return DONE;
+}
+
+/**
+ * {@link mulInto} for a buffer and rows whose types show one and the same stage, so that it cannot
+ * fail.
+ *
+ * ```ts
+ * import { Row, RowBuffer } from "@handstroke/row";
+ * import assert from "node:assert/strict";
+ *
+ * const buffer = RowBuffer.makeOn(8);
+ * RowBuffer.timesInto(buffer, Row.queens(8), Row.queens(8));
+ * assert.deepEqual(RowBuffer.toRow(buffer), Row.tittums(8));
+ * ```
+ */
+export function timesInto<S extends Stage>(
+  self: RowBuffer<S> & Single<S>,
+  lhs: Row<NoInfer<S>> | View<NoInfer<S>>,
+  rhs: Row<NoInfer<S>> | View<NoInfer<S>>,
+): void {
+  guaranteed(mulInto<S>(self, lhs, rhs));
 }
 
 /**
@@ -127,7 +176,11 @@ export function mulInto(
  * assert.deepEqual(RowBuffer.toRow(buffer), Row.tittums(8));
  * ```
  */
-export function unsafeMulInto(self: RowBuffer, lhs: Row | RowBuffer, rhs: Row | RowBuffer): void {
+export function unsafeMulInto<S extends Stage>(
+  self: RowBuffer<S>,
+  lhs: Row<NoInfer<S>> | View<NoInfer<S>>,
+  rhs: Row | View,
+): void {
   const out = stored.packed(self);
   const a = stored.packed(lhs);
   const b = stored.packed(rhs);
@@ -152,7 +205,10 @@ export function unsafeMulInto(self: RowBuffer, lhs: Row | RowBuffer, rhs: Row | 
  * assert.deepEqual(RowBuffer.toRow(buffer), Row.tittums(6));
  * ```
  */
-export function inverseInto(self: RowBuffer, row: Row | RowBuffer): void {
+export function inverseInto<S extends Stage>(
+  self: RowBuffer<S>,
+  row: Row<NoInfer<S>> | View<NoInfer<S>>,
+): void {
   const out = stored.packed(self);
   const from = stored.packed(row);
   if (from.stage <= MAX_NARROW) {
@@ -177,8 +233,8 @@ export function inverseInto(self: RowBuffer, row: Row | RowBuffer): void {
  * assert.deepEqual(RowBuffer.toRow(buffer), Row.queens(4));
  * ```
  */
-export function swap(
-  self: RowBuffer,
+export function swap<S extends Stage>(
+  self: RowBuffer<S>,
   first: number,
   second: number,
 ): Either.Either<void, IndexOutOfRange> {
@@ -208,7 +264,7 @@ function toggle(out: stored.Packed, place: number, bits: number): void {
  * assert.deepEqual(RowBuffer.bellAt(RowBuffer.make(Row.rounds(4)), 0), Option.some(Bell.treble));
  * ```
  */
-export function bellAt(self: RowBuffer, place: number): Option.Option<Bell> {
+export function bellAt(self: View, place: number): Option.Option<Bell> {
   return isIndex(place, self.stage)
     ? Option.some(stored.indexAt(self, place) as Bell)
     : Option.none();
@@ -224,7 +280,7 @@ export function bellAt(self: RowBuffer, place: number): Option.Option<Bell> {
  * assert.ok(RowBuffer.isRounds(RowBuffer.make(Row.rounds(4))));
  * ```
  */
-export function isRounds(self: RowBuffer): boolean {
+export function isRounds(self: View): boolean {
   return stored.isIdentity(stored.packed(self));
 }
 
@@ -238,7 +294,7 @@ export function isRounds(self: RowBuffer): boolean {
  * assert.ok(RowBuffer.holds(RowBuffer.make(Row.kings(6)), Row.kings(6)));
  * ```
  */
-export function holds(self: RowBuffer, row: Row | RowBuffer): boolean {
+export function holds(self: View, row: Row | View): boolean {
   return stored.samePacked(stored.packed(self), stored.packed(row));
 }
 
@@ -252,7 +308,8 @@ export function holds(self: RowBuffer, row: Row | RowBuffer): boolean {
  * assert.deepEqual(RowBuffer.toRow(RowBuffer.make()), Row.empty());
  * ```
  */
-export function toRow(self: RowBuffer): Row {
-  const { stage, lo, hi, wide } = stored.packed(self);
+export function toRow<S extends Stage>(self: View<S>): Row<S> {
+  const { stage } = self;
+  const { lo, hi, wide } = stored.packed(self);
   return stage > MAX_NARROW ? stored.readRow(wide, 0, stage) : stored.narrowRow(stage, lo, hi);
 }

@@ -38,16 +38,19 @@ export type Single<
   Reason extends string =
     "The stage must be a single known number: use ensureStage, or the form that returns an Either",
   Whole = S,
-> = S extends unknown ? [Whole] extends [S] ? unknown : Refused<Reason> : never;
+> = S extends unknown
+  // An overloaded function that is passed as a value has `any` for its stage.
+  ? unknown extends Whole ? Refused<Reason> : [Whole] extends [S] ? unknown : Refused<Reason>
+  : never;
 
 /**
- * `unknown` if `S` is one stage and `never` if it may be several.
+ * `unknown` if `S` is one stage, and `Otherwise` if it may be several.
  *
  * @deprecated It lets a type parameter through. Use {@link Single}.
  */
-export type Known<S extends Stage> = [S] extends [{ [K in S]: [S] extends [K] ? K : never }[S]]
-  ? unknown
-  : never;
+export type Known<S extends Stage, Otherwise = never> = [S] extends
+  [{ [K in S]: [S] extends [K] ? K : never }[S]] ? unknown
+  : Otherwise;
 
 /** The highest stage: there are no more names for bells. */
 export const MAX = 33;
