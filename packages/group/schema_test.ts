@@ -1,7 +1,13 @@
 import { Group } from "@handstroke/group";
-import { GroupSchema, GroupSchemaOn } from "@handstroke/group/schema";
+import {
+  GroupSchema,
+  GroupSchemaOn,
+  StrictGroupSchema,
+  StrictGroupSchemaOn,
+} from "@handstroke/group/schema";
 import { mangled, onStages, property } from "#testing/property.ts";
 import { failure, ok } from "#testing/results.ts";
+import * as Arbitrary from "effect/Arbitrary";
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import * as JSONSchema from "effect/JSONSchema";
@@ -34,6 +40,8 @@ Deno.test("a fault names the generator and the cause", () => {
         [1],
         "Incompatible stages: Minimus (lhs), Singles (rhs)",
       ],
+      [StrictGroupSchema, ["13 42"], [0], '" " is not the name of a bell'],
+      [StrictGroupSchemaOn(4), ["21"], [0], "Incompatible stages: Minimus (lhs), Two (rhs)"],
       [GroupSchema, [1342], [0], "Expected string, actual 1342"],
       [GroupSchemaOn(4), ["21", ""], [1], "There are no bells in the text"],
       [GroupSchemaOn(4), ["12354"], [0], "Bell 5 is outside Minimus (4 bells)"],
@@ -71,3 +79,13 @@ property(
   },
   300,
 );
+
+for (const schema of [GroupSchema, GroupSchemaOn(6), StrictGroupSchema, StrictGroupSchemaOn(6)]) {
+  const { pattern = "" } = JSONSchema.make(schema).items;
+  property(`an arbitrary ${schema} is encoded and decoded`, Arbitrary.make(schema), (group) => {
+    const encoded = Schema.encodeSync(schema)(group);
+    assert.equal(pattern !== "", String(schema).startsWith("Strict"));
+    for (const text of encoded) assert.match(text, new RegExp(pattern));
+    assert.ok(Equal.equals(Schema.decodeSync(schema)(encoded), group));
+  }, 20);
+}

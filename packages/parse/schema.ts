@@ -16,21 +16,53 @@
  */
 
 import type { Block } from "@handstroke/block";
-import type { Bell, Change, Row, Stage } from "@handstroke/row";
+import type { Bell, Change, Failure, Row, Stage } from "@handstroke/row";
 import * as ParseResult from "effect/ParseResult";
 import * as Schema from "effect/Schema";
-import { retyped, Schemas } from "./internal/schemas.ts";
+import type { FailureJson, FailureOf, FailureTag } from "./failure_facts.ts";
+import { blockSchema } from "./internal/schemas/block.ts";
+import { anyFailureSchema, failuresSchema } from "./internal/schemas/failure.ts";
+import type { FullKit, Kit } from "./internal/schemas/kit.ts";
+import { bellSchema, notationSchema, rowSchema, stageSchema } from "./internal/schemas/values.ts";
 
-const schemas = new Schemas(Schema, ParseResult);
+export type { FailureJson, FailureOf, FailureTag };
+
+const kit: Kit = {
+  declare: Schema.declare,
+  Number: Schema.Number,
+  String: Schema.String,
+  transformOrFail: Schema.transformOrFail,
+  Type: ParseResult.Type,
+};
+
+const fullKit = (): FullKit => ({
+  ...kit,
+  Array: Schema.Array,
+  is: Schema.is,
+  Literal: Schema.Literal,
+  Never: Schema.Never,
+  Null: Schema.Null,
+  optional: Schema.optional,
+  Struct: Schema.Struct,
+  suspend: Schema.suspend,
+  transform: Schema.transform,
+  typeSchema: Schema.typeSchema,
+  Undefined: Schema.Undefined,
+  Union: Schema.Union,
+  Unknown: Schema.Unknown,
+  decodeUnknown: ParseResult.decodeUnknown,
+  encodeUnknown: ParseResult.encodeUnknown,
+  map: ParseResult.map,
+});
 
 /** A bell, as its name. */
-export const BellSchema: Schema.Schema<Bell, string> = retyped(schemas.bell());
+export const BellSchema: Schema.Schema<Bell, string> = /* @__PURE__ */ bellSchema(kit);
 
 /** A stage, as its number of bells. */
-export const StageSchema: Schema.Schema<Stage, number> = retyped(schemas.stage());
+export const StageSchema: Schema.Schema<Stage, number> = /* @__PURE__ */ stageSchema(kit);
 
 /** A row of one bell or more, as text that `Row.parse` reads. */
-export const RowSchema: Schema.Schema<Row, string> = retyped(schemas.row());
+export const RowSchema: Schema.Schema<Row, string> = /* @__PURE__ */ rowSchema(kit, "lenient");
 
 /**
  * A row of exactly one stage, which shows in its type.
@@ -42,11 +74,29 @@ export const RowSchema: Schema.Schema<Row, string> = retyped(schemas.row());
  * import { RowSchemaOn } from "@handstroke/parse/schema";
  *
  * const row: Row<4> = Schema.decodeUnknownSync(RowSchemaOn(4))("2143");
- * assert.ok(Row.isRounds(Row.mulSame(row, row)));
+ * assert.ok(Row.isRounds(Row.times(row, row)));
  * ```
  */
 export function RowSchemaOn<S extends Stage>(stage: S): Schema.Schema<Row<S>, string> {
-  return retyped(schemas.row(stage));
+  return rowSchema(kit, "lenient", stage);
+}
+
+/**
+ * A row written just as `Row.format` writes it, for an API. Its JSON Schema has a `pattern`.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as Schema from "effect/Schema";
+ * import { StrictRowSchema } from "@handstroke/parse/schema";
+ *
+ * assert.throws(() => Schema.decodeUnknownSync(StrictRowSchema)("12x34"));
+ * ```
+ */
+export const StrictRowSchema: Schema.Schema<Row, string> = /* @__PURE__ */ rowSchema(kit, "strict");
+
+/** {@link StrictRowSchema} for exactly one stage, which shows in the type. */
+export function StrictRowSchemaOn<S extends Stage>(stage: S): Schema.Schema<Row<S>, string> {
+  return rowSchema(kit, "strict", stage);
 }
 
 /**
@@ -63,7 +113,7 @@ export function RowSchemaOn<S extends Stage>(stage: S): Schema.Schema<Row<S>, st
 export function NotationSchemaOn<S extends Stage>(
   stage: S,
 ): Schema.Schema<ReadonlyArray<Change<S>>, string> {
-  return retyped(schemas.notation(stage));
+  return notationSchema(kit, stage);
 }
 
 /**
@@ -83,7 +133,7 @@ export function NotationSchemaOn<S extends Stage>(
 export function BlockSchema<A = undefined, I = never, R = never>(
   annotation?: Schema.Schema<A, I, R>,
 ): Schema.Schema<Block<A>, Block.Json<I>, R> {
-  return retyped(schemas.block(retyped(annotation)));
+  return blockSchema(fullKit(), "lenient", annotation as never) as never;
 }
 
 /**
@@ -103,5 +153,45 @@ export function BlockSchemaOn<S extends Stage, A = undefined, I = never, R = nev
   stage: S,
   annotation?: Schema.Schema<A, I, R>,
 ): Schema.Schema<Block<A, S>, Block.Json<I>, R> {
-  return retyped(schemas.block(retyped(annotation), stage));
+  return blockSchema(fullKit(), "lenient", annotation as never, stage) as never;
+}
+
+/** {@link BlockSchema} with the rows of {@link StrictRowSchema}. */
+export function StrictBlockSchema<A = undefined, I = never, R = never>(
+  annotation?: Schema.Schema<A, I, R>,
+): Schema.Schema<Block<A>, Block.Json<I>, R> {
+  return blockSchema(fullKit(), "strict", annotation as never) as never;
+}
+
+/** {@link BlockSchemaOn} with the rows of {@link StrictRowSchema}. */
+export function StrictBlockSchemaOn<S extends Stage, A = undefined, I = never, R = never>(
+  stage: S,
+  annotation?: Schema.Schema<A, I, R>,
+): Schema.Schema<Block<A, S>, Block.Json<I>, R> {
+  return blockSchema(fullKit(), "strict", annotation as never, stage) as never;
+}
+
+/** Any of Handstroke's errors, from any package, as its JSON. It decodes to a real error. */
+export const FailureSchema: Schema.Schema<Failure, FailureJson> = /* @__PURE__ */ anyFailureSchema(
+  /* @__PURE__ */ fullKit(),
+);
+
+/**
+ * The errors with these tags, from any package, with their facts in the type and the JSON Schema.
+ *
+ * ```ts
+ * import assert from "node:assert/strict";
+ * import * as Schema from "effect/Schema";
+ * import { FailureSchemaOf } from "@handstroke/parse/schema";
+ *
+ * const Refusal = FailureSchemaOf("NoBells", "DuplicateBell");
+ * const sent = { _tag: "DuplicateBell", bell: 0, place: 1, message: "Bell 1 appears twice" };
+ * const error = Schema.decodeUnknownSync(Refusal)(sent);
+ * assert.ok(error instanceof Error && error._tag === "DuplicateBell" && error.place === 1);
+ * ```
+ */
+export function FailureSchemaOf<const Tags extends readonly [FailureTag, ...Array<FailureTag>]>(
+  ...tags: Tags
+): Schema.Schema<FailureOf<Tags[number]>, FailureJson<Tags[number]>> {
+  return failuresSchema(fullKit(), tags) as never;
 }

@@ -24,6 +24,13 @@ for (let stage = 0; stage <= 33; stage++) {
     is(mul(a, b), Model.mul(x, y));
     is(mul(mul(a, b), c), Model.mul(x, Model.mul(y, z)));
     is(mul(a, Row.rounds(stage)), x);
+    is(Row.product([a, b, c]), Model.mul(x, Model.mul(y, z)));
+    is(Row.product(stage)(new Set([a])), x);
+    is(ok(Row.mulAll([], stage)), rounds);
+    is(Change.next(a, change(y)), Model.mul(x, y));
+    const fixed = RowBuffer.makeOn(stage);
+    for (const factor of [a, b]) RowBuffer.timesInto(fixed, fixed, factor);
+    is(RowBuffer.toRow(fixed), Model.mul(x, y));
     is(Row.inverse(a), Model.inverse(x));
     is(mul(Row.inverse(a), a), rounds);
     is(mul(ok(Row.transpositionTo(a, b)), a), y);

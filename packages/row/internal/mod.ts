@@ -7,7 +7,7 @@
 
 export * from "./errors.ts";
 export { type Fields, makeError } from "./failure.ts";
-export { BELL_NAMES, BELL_OF_CODE, bellOfCode } from "./names.ts";
+export { BELL_NAMES, BELL_OF_CODE, bellOfCode, rowPattern } from "./names.ts";
 export { MAX_NARROW } from "./nibbles.ts";
 export {
   indexAt,
@@ -21,7 +21,7 @@ export {
 } from "./packed.ts";
 export { rowOf } from "./change.ts";
 export { factorial } from "./rank.ts";
-export { checkedStage } from "./validate.ts";
+export { checkedStage, strayName } from "./validate.ts";
 export { defineValue, type ValueTraits } from "./value.ts";
 export type { Change } from "../change.ts";
 export type { Row } from "../row.ts";

@@ -23,3 +23,9 @@ export const STAGE_NAMES: ReadonlyArray<string> = /* @__PURE__ */ (
   "Twenty-Three Twenty-Four Twenty-Five Twenty-Six Twenty-Seven Twenty-Eight Twenty-Nine Thirty " +
   "Thirty-One Thirty-Two Thirty-Three"
 ).split(" ");
+
+/** A regular expression for bells' own names and nothing else: as many as `stage`, or any row's. */
+export function rowPattern(stage: number | undefined): string {
+  if (stage === undefined) return "^[0-9A-HJ-NP-WYZ]{1,33}$";
+  return stage === 0 ? "^$" : `^[${BELL_NAMES.slice(0, stage)}]{${stage}}$`;
+}

@@ -128,3 +128,14 @@ function scanWideRow(text: string): Row | undefined {
   const stage = text.length as Stage;
   return firstFault(bells, stage) ? undefined : readRow(bells, 0, stage);
 }
+
+/** The first character of `text` that is not a bell's own name, as an error. */
+export function strayName(text: string): InvalidBell | undefined {
+  for (const character of text) {
+    if (BELL_NAMES.includes(character)) continue;
+    const bell = bellOfCode(character.charCodeAt(0));
+    const hint = bell < 0 ? "" : `: write ${BELL_NAMES[bell]}`;
+    return invalidBell(character, `the name of a bell${hint}`);
+  }
+  return undefined;
+}
