@@ -16,6 +16,9 @@ const NODENEXT = ["--module", "nodenext"];
 const BUNDLER = ["--module", "esnext", "--moduleResolution", "bundler"];
 const OPTIONAL_PEERS = Object.keys(JSON.parse(read("package.json")).peerDependenciesMeta);
 
+/** An export, its entry point, and the kilobytes under which it must bundle. */
+const BUNDLES = [["Row", "row", 15], ["RowSchema", "parse/schema", 75]];
+
 /** The length of the peal in each file. `core.mjs` writes the last two. */
 const PEALS = {
   "cambridge.toml": 5600,
@@ -110,20 +113,24 @@ Deno.test(
         );
       });
 
-      await test.step("Row alone bundles to under 15 KB gzipped", async () => {
-        const stdin = { contents: 'export { Row } from "handstroke/row";', resolveDir: folder };
-        const { outputFiles } = await esbuild.build({
-          stdin,
-          bundle: true,
-          minify: true,
-          format: "esm",
-          write: false,
+      for (const [name, entry, most] of BUNDLES) {
+        await test.step(`${name} alone bundles to under ${most} KB gzipped`, async () => {
+          const { outputFiles } = await esbuild.build({
+            stdin: {
+              contents: `export { ${name} } from "handstroke/${entry}";`,
+              resolveDir: folder,
+            },
+            bundle: true,
+            minify: true,
+            format: "esm",
+            write: false,
+          });
+          await esbuild.stop();
+          const size = gzipSync(outputFiles[0].contents).length;
+          console.log(`${name} bundles to ${size} bytes gzipped`);
+          assert.ok(size < most * 1000);
         });
-        await esbuild.stop();
-        const size = gzipSync(outputFiles[0].contents).length;
-        console.log(`Row bundles to ${size} bytes gzipped`);
-        assert.ok(size < 15_000);
-      });
+      }
 
       await test.step("without the optional peers, the other entry points compile and load", () => {
         install(folder, "typescript");

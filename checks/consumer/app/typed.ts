@@ -37,18 +37,18 @@ const fromNew: Row<4> = Either.getOrThrow(decodeNew({ row: "1324" })).row;
 
 export function neverCalled(unknownStage: Row): void {
   // @ts-expect-error: the stages differ
-  Row.mulSame(queens, fromOld);
+  Row.times(queens, fromOld);
   // @ts-expect-error: the stage is not known
-  Row.mulSame(unknownStage, unknownStage);
+  Row.times(unknownStage, unknownStage);
   // @ts-expect-error: it is not a row
   Row.literal("112345");
 }
 
 console.log([
-  concatAll(R.getGroup(8))([queens, queens]),
+  concatAll(R.getGroupOn(8))([queens, queens]),
   Group.order(group),
   toReadonlyArray(B.Foldable)(flap(B.Functor)(1)(adders)).join(""),
-  Row.mulSame(fromOld, fromNew),
+  Row.times(fromOld, fromNew),
 ].join(" "));
 
 const issues = [

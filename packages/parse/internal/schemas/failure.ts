@@ -2,6 +2,7 @@
 
 import { Bell, type Failure, type HandstrokeError, isFailure } from "@handstroke/row";
 import { makeError } from "@handstroke/row/internal";
+import type { LazyArbitrary } from "effect/Arbitrary";
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import type { ParseIssue } from "effect/ParseResult";
@@ -108,7 +109,7 @@ export function anyFailureSchema(S: FullKit): Schema<Failure, FailureJson> {
       identifier: "Failure",
       pretty: () => String,
       equivalence: () => Equal.equals,
-      arbitrary: (all) => all,
+      arbitrary: (all) => all as LazyArbitrary<Failure>,
     }),
     {
       decode(json) {
