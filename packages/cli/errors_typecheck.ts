@@ -1,0 +1,48 @@
+// The schemas' idea of each error is the one that its package declares. This is the one package
+// that may import them all. `deno task test` type-checks this file and never runs it.
+
+import type * as Block from "@handstroke/block";
+import type * as Diagram from "@handstroke/diagram";
+import type * as Group from "@handstroke/group";
+import type * as Method from "@handstroke/method";
+import type * as Download from "@handstroke/method/download";
+import type * as Music from "@handstroke/music";
+import type * as Parse from "@handstroke/parse";
+import { type FailureOf, FailureSchemaOf, type FailureTag } from "@handstroke/parse/schema";
+import type * as Prove from "@handstroke/prove";
+import type * as Row from "@handstroke/row";
+import type * as Siril from "@handstroke/siril";
+import type * as Touch from "@handstroke/touch";
+import * as Schema from "effect/Schema";
+
+// deno-fmt-ignore
+type Declared =
+  | Row.InvalidStage | Row.InvalidBell | Row.NoBells | Row.DuplicateBell | Row.BellOutOfStage
+  | Row.MissingBell | Row.IncompatibleStages | Row.IndexOutOfRange | Row.InvalidArgument
+  | Row.InvalidPlaces | Row.LimitExceeded
+  | Block.TooFewRows | Block.InvalidBytes | Block.RowNotHeld
+  | Group.NoGenerators | Group.NotAPartHead | Music.InvalidPattern
+  | Parse.NotText | Parse.InvalidRow | Parse.InvalidNotation
+  | Method.UnknownMethod | Method.AmbiguousMethod | Method.InvalidLibrary | Method.InvalidRecord
+  | Download.DownloadFailed | Download.CacheFailed
+  | Touch.InvalidComposition | Touch.InvalidCalling | Touch.InvalidSyntax
+  | Siril.InvalidSiril | Siril.UnsupportedSiril | Siril.StageNotSet | Siril.ImportFailed
+  | Siril.SirilLimitExceeded | Diagram.NoCalls
+  | Prove.NothingToProve | Prove.InvalidRowList;
+
+type Unlisted<E extends Declared> = E extends unknown ? Exclude<keyof E, keyof FailureOf<E["_tag"]>>
+  : never;
+
+declare const declared: Declared;
+declare const described: FailureOf<FailureTag>;
+declare const unlisted: Unlisted<Declared>;
+declared satisfies FailureOf<FailureTag>;
+described satisfies Declared;
+unlisted satisfies never;
+
+const Refusal = FailureSchemaOf("UnknownMethod", "DuplicateBell");
+Schema.decodeUnknownSync(Refusal)({}) satisfies Method.UnknownMethod | Row.DuplicateBell;
+// @ts-expect-error it may be another error
+Schema.encodeSync(Refusal)(declared);
+// @ts-expect-error there is no such tag
+FailureSchemaOf("DuplicateBel");
