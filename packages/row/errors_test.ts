@@ -17,7 +17,7 @@ Deno.test("an error is an Error that prints its tag and message, and has no fram
   for (const text of [`${error}`, Cause.pretty(Cause.fail(error)), error.stack]) {
     assert.equal(text, "DuplicateBell: Bell 1 appears twice");
   }
-  assert.match(Deno.inspect(error), /DuplicateBell: Bell 1 appears twice/);
+  assert.equal(Deno.inspect(error), "DuplicateBell: Bell 1 appears twice { bell: 0, place: 1 }");
 });
 
 Deno.test("yielding an error fails Effect.gen and Either.gen", () => {

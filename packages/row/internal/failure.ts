@@ -3,6 +3,7 @@
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import * as Hash from "effect/Hash";
+import { NodeInspectSymbol } from "effect/Inspectable";
 import type { Mutable } from "effect/Types";
 import type { Failure, HandstrokeError } from "../errors.ts";
 
@@ -10,6 +11,7 @@ import type { Failure, HandstrokeError } from "../errors.ts";
 export type Fields<E> = E extends HandstrokeError ? Omit<E, Exclude<keyof Failure, Shape>> : never;
 type Shape = keyof HandstrokeError;
 type Facts = HandstrokeError & Record<string, unknown>;
+type Inspect = (value: unknown, options: object) => string;
 
 // In the global registry, so that two copies of the library know each other's errors.
 const BRAND = /* @__PURE__ */ Symbol.for("@handstroke/Failure");
@@ -67,12 +69,14 @@ function behaviour(): object {
     [Hash.symbol](this: Facts): number {
       return Hash.string(this._tag + this.message);
     },
+    // Without this, Bun would print every method.
+    [NodeInspectSymbol](this: Facts, _: number, options: object, inspect?: Inspect): string {
+      const { _tag, message: _message, ...facts } = this;
+      return inspect ? `${this} ${inspect(facts, options)}` : `${this}`;
+    },
     toJSON(this: Facts): unknown {
-      return Object.fromEntries(
-        Object.entries(this).map((
-          [key, fact],
-        ) => [key, typeof fact === "bigint" ? `${fact}` : fact]),
-      );
+      const written = (fact: unknown) => typeof fact === "bigint" ? `${fact}` : fact;
+      return Object.fromEntries(Object.entries(this).map(([key, fact]) => [key, written(fact)]));
     },
   };
   const prototype = Object.create(Error.prototype, {
