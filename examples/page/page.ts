@@ -1,69 +1,107 @@
 /// <reference lib="dom" />
 
-/** The script of the page: it draws again whenever the form changes. */
+/** The script of the page: it proves and draws again whenever the form changes. */
 
-import { Diagram } from "@handstroke/diagram";
 import { Library } from "@handstroke/method";
+import { readLibrary } from "@handstroke/method/read";
+import { decodeText } from "@handstroke/parse";
 import * as Either from "effect/Either";
-import { draw } from "./draw.ts";
+import { element, valueOf } from "./elements.ts";
+import { outcomeOf } from "./outcome.ts";
+import { showError, showOutcome } from "./results.ts";
 
-function element<E extends HTMLElement = HTMLInputElement>(id: string): E {
-  return document.getElementById(id) as E;
-}
+const MAX_MEGABYTES = 8;
 
-const valueOf = (id: string) => element(id).value;
-const verdict = element<HTMLOutputElement>("verdict");
-const picture = element<HTMLDivElement>("picture");
-let pause = 0;
-let pendingPicture: ReturnType<typeof setTimeout> | undefined;
+let library = Library.standard();
+let fileName: string | undefined;
 
 /** Hides or disables each control that would do nothing. */
 function arrangeForm(): void {
+  const source = valueOf("source");
   for (const field of document.querySelectorAll<HTMLElement>("[data-source]")) {
-    field.hidden = field.dataset.source !== valueOf("source");
+    field.hidden = !field.dataset.source?.split(" ").includes(source);
   }
-  for (const id of ["form", "calling", "music"]) element(id).disabled = valueOf("view") !== "line";
-  for (const id of ["bell", "numbers"]) element(id).disabled = valueOf("view") === "grid";
+  const view = source === "text" ? "line" : valueOf("view");
+  for (const id of ["form", "calling", "marks"]) element(id).disabled = view !== "line";
+  for (const id of ["bell", "numbers"]) element(id).disabled = view === "grid";
   const [form] = element<HTMLSelectElement>("form").selectedOptions;
   element("calling").placeholder = `such as ${form.dataset.example}`;
 }
 
 function update(): void {
   arrangeForm();
-  const drawing = draw({
-    source: valueOf("source"),
+  const source = valueOf("source");
+  if (source === "text" && valueOf("text").trim() === "") return showError("");
+  const outcome = outcomeOf({
+    source,
+    text: valueOf("text"),
+    name: fileName,
+    missingTitle: valueOf("missing-title"),
+    jumps: element("jumps").checked,
     title: valueOf("title"),
     notation: valueOf("notation"),
-    stage: valueOf("stage"),
+    stage: valueOf(source === "text" ? "bells" : "stage"),
     form: valueOf("form"),
     calling: valueOf("calling"),
     view: valueOf("view"),
     bell: valueOf("bell"),
     numbers: element("numbers").checked,
-    music: element("music").checked,
+    music: element("marks").checked,
+    library,
   });
-  verdict.textContent = Either.isLeft(drawing) ? drawing.left.message : drawing.right.verdict;
-  verdict.classList.toggle("fault", Either.isLeft(drawing) || drawing.right.isFaulty);
-
-  // A browser is slow to lay out a whole peal, so the picture waits for a pause in the typing
-  // as long as the last one took.
-  clearTimeout(pendingPicture);
-  picture.ariaBusy = "true";
-  pendingPicture = setTimeout(() => {
-    const started = performance.now();
-    const width = Math.max(1, picture.clientWidth);
-    picture.innerHTML = drawing.pipe(
-      Either.flatMap(({ diagram }) => Diagram.toSvg(diagram, { width })),
-      Either.getOrElse(() => ""),
-    );
-    picture.ariaBusy = "false";
-    picture.getBoundingClientRect();
-    pause = Math.min(performance.now() - started, 1000);
-  }, pause);
+  Either.match(outcome, { onRight: showOutcome, onLeft: ({ message }) => showError(message) });
 }
 
-element("titles").append(...Library.titles(Library.standard()).map((title) => new Option(title)));
-document.forms[0].addEventListener("input", update);
-document.forms[0].addEventListener("submit", (event) => event.preventDefault());
+function putInBox(text: string, name?: string): void {
+  element("source").value = "text";
+  element("text").value = text;
+  fileName = name;
+  update();
+}
+
+/** Hands the bytes of a file to a reader, and shows the error of either. */
+async function openFile(
+  file: File | undefined,
+  use: (bytes: Uint8Array, name: string) => Either.Either<void, { readonly message: string }>,
+): Promise<void> {
+  if (file === undefined) return;
+  const fail = ({ message }: { readonly message: string }) => showError(`${file.name}: ${message}`);
+  if (file.size > MAX_MEGABYTES * 2 ** 20) {
+    return fail({ message: `The page takes files of up to ${MAX_MEGABYTES} MB` });
+  }
+  await file.arrayBuffer().then(
+    (bytes) => Either.mapLeft(use(new Uint8Array(bytes), file.name), fail),
+    fail,
+  );
+}
+
+function useTouch(bytes: Uint8Array, name: string) {
+  return Either.map(decodeText(bytes), ({ text }) => putInBox(text, name));
+}
+
+function useLibrary(bytes: Uint8Array, fileName: string) {
+  return Either.map(readLibrary(bytes, { fileName }), (file) => {
+    library = Library.over(file.library, library);
+    update();
+  });
+}
+
+element("titles").append(...Library.titles(library).map((title) => new Option(title)));
+element("text").addEventListener("input", () => fileName = undefined);
+element("file").addEventListener("change", () => openFile(element("file").files?.[0], useTouch));
+element("library").addEventListener(
+  "change",
+  () => openFile(element("library").files?.[0], useLibrary),
+);
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+addEventListener("drop", (event) => {
+  if (!event.dataTransfer?.files.length || event.target === element("library")) return;
+  event.preventDefault();
+  openFile(event.dataTransfer.files[0], useTouch);
+});
+element("input").addEventListener("input", update);
+element("input").addEventListener("submit", (event) => event.preventDefault());
 addEventListener("resize", update);
 update();

@@ -1,27 +1,17 @@
 /** Serves the example page to this machine only: `deno task page [PORT]`. */
 
-import { bundle } from "./bundle.ts";
+import { pageFiles } from "./build.ts";
 
-const POLICY = "default-src 'none'; script-src 'self'; style-src 'unsafe-inline'; img-src data:";
+const TYPES: Readonly<Record<string, string>> = { html: "html", css: "css", js: "javascript" };
 
-/** Bundles the page and starts to serve it. Port 0 is any that is free. */
+/** Builds the page and starts to serve it. Port 0 is any that is free. */
 export async function servePage(port: number): Promise<Deno.HttpServer<Deno.NetAddr>> {
-  const files = new Map([
-    ["/", {
-      type: "text/html",
-      body: await Deno.readTextFile(new URL("index.html", import.meta.url)),
-    }],
-    ["/page.js", {
-      type: "text/javascript",
-      body: await bundle(new URL("page.ts", import.meta.url)),
-    }],
-  ]);
+  const files = await pageFiles();
   return Deno.serve({ hostname: "127.0.0.1", port, onListen() {} }, (request) => {
-    const file = files.get(new URL(request.url).pathname);
-    if (file === undefined) return new Response("Not found\n", { status: 404 });
-    return new Response(file.body, {
-      headers: { "content-type": `${file.type}; charset=utf-8`, "content-security-policy": POLICY },
-    });
+    const name = new URL(request.url).pathname.slice(1) || "index.html";
+    if (!files.has(name)) return new Response("Not found\n", { status: 404 });
+    const type = `text/${TYPES[name.split(".")[1]]}; charset=utf-8`;
+    return new Response(files.get(name), { headers: { "content-type": type } });
   });
 }
 
