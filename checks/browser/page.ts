@@ -57,7 +57,7 @@ async function paste(page: Page, t: Deno.TestContext): Promise<void> {
       const forms = [
         [course.map(Model.show).join("\n"), "40 changes on 6 bells (Minor)", /^$/],
         ['6 bells\nprove 5(&-16-14,+12, "@")', "40 changes on 6 bells (Minor)", /164523\n/],
-        [example("spliced.toml"), "224 changes on 8 bells (Major)", /^224 /],
+        [example("spliced.toml"), "224 changes on 8 bells (Major)", /^224 .*Spliced/],
         [TABLE, "224 changes on 8 bells (Major)", /\n45236 +- +-/],
         ["Little Bob Minor", "40 changes on 6 bells (Minor)", /^40 Little Bob Minor/],
       ] as const;

@@ -32,7 +32,10 @@ export type { Input, MusicOptions, Progress, ProveOptions } from "./options.ts";
  * assert.ok(Either.isRight(report) && report.right.isSuccess);
  * ```
  */
-export function prove(input: Input, options: ProveOptions = {}): Either.Either<Report, ProveError> {
+export function prove(
+  input: Input,
+  options: ProveOptions = {},
+): Either.Either<finding.Report, ProveError> {
   return proveInput(input, options, () => {
     const expected = "one that needs no schema, unless prove comes from the package's main entry";
     return Either.left(invalidArgument("format", "composition", expected));

@@ -4,6 +4,7 @@ import type { Failure } from "@handstroke/row";
 import type { Siril } from "@handstroke/siril";
 import type { Touch } from "@handstroke/touch";
 import type { ReadCompositionError } from "@handstroke/touch/file";
+import type { ReadTableError } from "@handstroke/touch/table";
 
 /** A Siril program proves no touch, or one with no changes. */
 export interface NothingToProve extends Failure<"NothingToProve"> {
@@ -21,6 +22,7 @@ export interface InvalidRowList extends Failure<"InvalidRowList"> {
 export type ProveError =
   | ReadRowsError
   | InvalidRowList
+  | ReadTableError
   | ReadCompositionError
   | Touch.BuildError
   | Siril.ParseError

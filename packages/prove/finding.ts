@@ -51,7 +51,7 @@ export interface Finding {
 }
 
 /**
- * What was read, and whether a band can ring it. A Siril program may prove several touches: the
+ * What was read, and whether a band can ring it. Siril or tables may hold several touches: the
  * report then speaks for the first that fails, or else for the last.
  */
 export interface Report extends Finding {

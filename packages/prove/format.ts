@@ -1,5 +1,7 @@
 /** Telling the forms of input apart. */
 
+import { isTable } from "@handstroke/touch/table";
+
 /** The forms that text can have. `complib` is the JSON in which CompLib gives a touch's rows. */
 export type Format = "table" | "rows" | "complib" | "siril" | "composition";
 
@@ -36,6 +38,7 @@ export function formatOf(input: string | Uint8Array, name: string | undefined = 
   const start = startOf(input);
   if (JSON_OBJECT.test(start)) return ROW_LIST.test(start) ? "complib" : "composition";
   if (/\.(toml|json)$/i.test(name)) return "composition";
+  if (isTable(input)) return "table";
   if (SIRIL.test(start) && !/^version[ \t]*=[ \t]*\d+\s/m.test(start)) return "siril";
   if (TOML.test(start)) return "composition";
   return SIRIL_BELLS_AND_PROVE.every((sign) => sign.test(start)) ? "siril" : "rows";

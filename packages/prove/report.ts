@@ -12,14 +12,14 @@ import type { Json } from "./json.ts";
 import { jsonOf } from "./internal/json.ts";
 import { musicTable } from "./internal/music.ts";
 import { lineOf, placeOf } from "./internal/places.ts";
-import { prefaceOf, remarksOn, repeatsIn, verdictOn } from "./internal/text.ts";
+import { remarksOn, repeatsIn, tableOf, verdictOn } from "./internal/text.ts";
 import { printable } from "./internal/words.ts";
 
 export type { Json } from "./json.ts";
 
 /** The parts of a touch's report, each safe to print, for a page to set out as it likes. */
 export interface Sections {
-  /** A composition's title and table of calls, or else empty. */
+  /** A composition's title and table of calls. It is empty for other forms, and past 100,000 changes. */
   readonly table: string;
   /** One line that says whether it can be rung. */
   readonly verdict: string;
@@ -49,7 +49,7 @@ export const locate: {
 /** The parts of what `toText` says about one touch. */
 export function sections(self: Finding): Sections {
   return {
-    table: printable(prefaceOf(self.source)),
+    table: printable(tableOf(self.source)),
     verdict: verdictOn(self),
     details: [...remarksOn(self), ...repeatsIn(self)].join("\n"),
     music: self.music === undefined ? "" : musicTable(self.music, self.block.stage),

@@ -9,7 +9,7 @@ import type { ProveError } from "../errors.ts";
 import type { Notice } from "../finding.ts";
 import type { ProveOptions } from "../options.ts";
 import { checkLength } from "./limit.ts";
-import type { Reading } from "./reading.ts";
+import type { Proved, Reading } from "./reading.ts";
 
 /** A title that is not written in full is noted, so that it cannot mislead. */
 function shortTitles({ method, methods = {} }: Composition, library: Library): Array<Notice> {
@@ -25,6 +25,15 @@ function shortTitles({ method, methods = {} }: Composition, library: Library): A
   });
 }
 
+export function provedOf(touch: Touch, composition: Composition): Proved {
+  return {
+    block: Touch.plainBlock(touch),
+    proof: Touch.prove(touch),
+    firstStroke: composition.startStroke ?? "backstroke",
+    source: { _tag: "Composition", touch, composition },
+  };
+}
+
 export function ringComposition(
   composition: Composition,
   { library = Library.standard(), maxLength }: ProveOptions,
@@ -32,14 +41,6 @@ export function ringComposition(
   return Either.gen(function* () {
     const touch = yield* Touch.fromComposition(composition, library);
     yield* checkLength(touch.length, maxLength);
-    return {
-      touches: [{
-        block: Touch.plainBlock(touch),
-        proof: Touch.prove(touch),
-        firstStroke: composition.startStroke ?? "backstroke",
-        source: { _tag: "Composition", touch, composition },
-      }],
-      notices: shortTitles(composition, library),
-    } as const;
+    return { touches: [provedOf(touch, composition)], notices: shortTitles(composition, library) };
   });
 }

@@ -14,6 +14,7 @@ import { countMusic } from "./music.ts";
 import type { Proved, Reading } from "./reading.ts";
 import { readRowFile } from "./rows.ts";
 import { runSiril } from "./siril.ts";
+import { readTables } from "./tables.ts";
 import { isSuccess } from "./verdict.ts";
 
 type CompositionReader = (text: string) => Either.Either<Composition, ProveError>;
@@ -32,6 +33,8 @@ function read(
   readComposition: CompositionReader,
 ): Either.Either<Reading, ProveError> {
   switch (format) {
+    case "table":
+      return readTables(input, options);
     case "rows":
       return readRowFile(input, options);
     case "complib":

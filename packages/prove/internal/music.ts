@@ -9,7 +9,6 @@ import type { ProveError } from "../errors.ts";
 import type { MusicCount } from "../finding.ts";
 import type { MusicOptions } from "../options.ts";
 import type { Proved } from "./reading.ts";
-import { table } from "./words.ts";
 
 /** A pattern is for the working bells, unless it fits only the whole row with its covers. */
 export function categoriesOf(
@@ -41,12 +40,17 @@ export function countMusic(
 
 export function musicTable({ stage, counts, total }: MusicCount, whole: Stage): string {
   const title = stage === whole ? "Music" : `Music (${Stage.name(stage)}, covered)`;
-  return table([
+  const lines = [
     [title, "Hand", "Back", "Total", "Score"],
     ...counts.map(({ name, handstroke, backstroke, count, score }) => [
       name,
       ...[handstroke, backstroke, count, score].map(grouped),
     ]),
     ["Total score", "", "", "", grouped(total)],
-  ], [1, 2, 3, 4]);
+  ];
+  const widths = lines[0].map((_, at) => Math.max(...lines.map((cells) => cells[at].length)));
+  return lines.map((cells) =>
+    cells.map((cell, at) => at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]))
+      .join("  ")
+  ).join("\n");
 }

@@ -5,12 +5,13 @@ import { Method } from "@handstroke/method";
 import { grouped } from "@handstroke/row/internal";
 import type { Siril } from "@handstroke/siril";
 import { Touch } from "@handstroke/touch";
+import { formatTable } from "@handstroke/touch/table";
 import type { Finding, Source } from "../finding.ts";
-import { courseTable } from "./course_table.ts";
 import { placeOf } from "./places.ts";
 import { verdictLine } from "./verdict.ts";
 import { counted, inline } from "./words.ts";
 
+const MAX_TABLED = 100_000;
 const MAX_REPEATS = 50;
 const MAX_PLACES = 10;
 const MAX_PART_HEADS = 24;
@@ -30,22 +31,11 @@ export function verdictOn({ proof, source }: Finding): string {
   return verdictLine(proof, failureOf(source));
 }
 
-export function prefaceOf(source: Source): string {
-  if (source._tag !== "Composition") return "";
-  const { touch, composition } = source;
-  const { methods } = Touch.summary(touch);
-  const courses = Touch.courses(touch);
-  const name = composition.title ??
-    `${touch.length} ${
-      methods.length === 1 ? Method.title(methods[0].method) : `in ${methods.length} methods`
-    }`;
-  const isByNumber = composition.courses !== undefined ||
-    (composition.leads !== undefined && Method.huntBells(methods[0].method).length !== 1);
-  return [
-    ...[name, composition.composer ?? []].flat().map(inline),
-    "",
-    courseTable(courses, isByNumber, methods.length > 1 ? ({ name }) => name[0] : undefined),
-  ].join("\n");
+/** A composition as ringers write it, with its title. */
+export function tableOf(source: Source): string {
+  return source._tag === "Composition" && source.touch.length <= MAX_TABLED
+    ? formatTable(source.touch)
+    : "";
 }
 
 function remarksOnSiril(touch: Siril.Touch): Array<string | false> {

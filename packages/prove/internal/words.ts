@@ -19,18 +19,3 @@ export function inline(text: string): string {
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
-
-/** Cells in aligned columns. A column whose index is in `right` is aligned to the right. */
-export function table(
-  rows: ReadonlyArray<ReadonlyArray<string>>,
-  right: ReadonlyArray<number> = [],
-): string {
-  const cells = rows.map((row) => row.map(inline));
-  const widths: Array<number> = [];
-  for (const row of cells) {
-    row.forEach((cell, at) => widths[at] = Math.max(widths[at] ?? 0, cell.length));
-  }
-  const pad = (cell: string, at: number) =>
-    right.includes(at) ? cell.padStart(widths[at]) : cell.padEnd(widths[at]);
-  return cells.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
-}
