@@ -119,7 +119,7 @@ Deno.test("each form is told from its text, unless its name or the caller says",
   ]);
   assert.equal(formatOf(compLib(LITTLE_BOB), "rows.json"), "complib");
   assert.equal(formatOf("", "a.GSIR"), "siril");
-  failure(prove(TOML, { format: "siril" }), "InvalidSiril");
+  failure(prove(TABLE, { format: "siril" }), "InvalidSiril");
   failure(prove(TOML, { format: "pdf" }), "InvalidArgument");
 });
 

@@ -68,7 +68,7 @@ Deno.test("a calling is printed as a table, with the calls that were used", asyn
     "--music",
   ]);
   assert.equal(status, 0);
-  assert.deepEqual(stdout.split("\n").slice(2, 5), ["23456  W  H", "45236  -  -", "34256  -"]);
+  assert.deepEqual(stdout.split("\n").slice(2, 5), ["23456  W  H", "45236  -  -", "25346  2  -"]);
   assert.match(stdout, /Calls: bob 14, single 1234/);
   assert.match(stdout, /\nRounds +0 +1 +1 +1\n/);
 });
