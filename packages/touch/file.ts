@@ -65,6 +65,7 @@ const CallDefinition = Schema.Struct({
   after: Schema.optional(Schema.Int),
   replaces: Schema.optional(Schema.Int),
   methods: Schema.optional(Schema.Array(Schema.String)),
+  stage: Schema.optional(StageSchema),
 });
 const Settings = Schema.partial(Schema.Struct({
   title: Schema.String,
@@ -82,6 +83,8 @@ const Settings = Schema.partial(Schema.Struct({
   parts: Schema.Union(Schema.Int, Schema.Literal("auto")),
   observation: Schema.Union(BellByNumber, BellSchema),
   start: RowSchema,
+  end: RowSchema,
+  length: Schema.Int,
   startAfter: Schema.Int,
   startStroke: Schema.Literal("backstroke", "handstroke"),
   stage: StageSchema,

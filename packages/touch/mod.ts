@@ -17,16 +17,18 @@
  * @module
  */
 
+import type { Stage } from "@handstroke/row";
 import type * as touch from "./touch.ts";
 
 /** The rows of a composition, each of which knows its method, course, lead, call and stroke. */
-export type Touch = touch.Touch;
+export type Touch<S extends Stage = Stage> = touch.Touch<S>;
 export * as Touch from "./touch.ts";
 
 export { type Call, standardCalls } from "./calls.ts";
-export type { CallDefinition, CallStyle, Composition } from "./composition.ts";
+export type { CallDefinition, CallStyle, Composition, RingOptions } from "./composition.ts";
 export type { InvalidCalling, InvalidComposition, InvalidSyntax } from "./errors.ts";
 export type {
+  CallingNotice,
   CallMade,
   Course,
   Lead,

@@ -23,9 +23,23 @@ export interface Location {
 }
 
 /** The truth of a touch. `isTrue` also holds for a touch that has only accepted truth. */
-export interface TouchProof extends Proof<Stage> {
+export interface TouchProof<S extends Stage = Stage> extends Proof<S> {
   /** Whether it is true only by the Framework's accepted truth, which proves two stages apart. */
   readonly isAcceptedTruth: boolean;
+  /** Whether it stops at its end row. Unless the composition names one, that is `isRoundBlock`. */
+  readonly isFinished: boolean;
+}
+
+/** Something in a composition that was read in one way, and that some ringers would read in another. */
+export interface CallingNotice {
+  /** What kind of thing it is. Later releases may add kinds. */
+  readonly kind: string;
+  /** The first line that it concerns, counted from 1 within the setting that the message names. */
+  readonly line: number;
+  /** How many times it is written. */
+  readonly count: number;
+  /** The reading that was taken, and the other. */
+  readonly message: string;
 }
 
 /** The Framework's classes of length. A long length is also a peal. */
@@ -42,13 +56,17 @@ export interface MethodShare {
 }
 
 /** A touch as its composer would describe it. */
-export interface Summary extends TouchProof {
+export interface Summary<S extends Stage = Stage> extends TouchProof<S> {
+  /** Its performance title under the Framework, such as `224 Spliced Surprise Major`. */
+  readonly title: string;
+  /** Whether a call moves a cover bell. */
+  readonly isVariableCover: boolean;
   /** The class of its length. */
   readonly lengthClass: LengthClass;
   /** The row at which each part starts. */
-  readonly partHeads: ReadonlyArray<Row>;
+  readonly partHeads: ReadonlyArray<Row<S>>;
   /** The row at which each course starts, in every part. */
-  readonly courseHeads: ReadonlyArray<Row>;
+  readonly courseHeads: ReadonlyArray<Row<S>>;
   /** The methods, in the order in which they are first rung. */
   readonly methods: ReadonlyArray<MethodShare>;
   /** How many times the method changes. */
@@ -84,13 +102,13 @@ export interface Lead {
 }
 
 /** A course of a touch. */
-export interface Course {
+export interface Course<S extends Stage = Stage> {
   /** The part that it is in, from 0. */
   readonly part: number;
   /** The row at which it starts. */
-  readonly head: Row;
+  readonly head: Row<S>;
   /** The row at which it ends. */
-  readonly end: Row;
+  readonly end: Row<S>;
   /** Its leads. */
   readonly leads: ReadonlyArray<Lead>;
 }

@@ -7,28 +7,29 @@
 import type { Block } from "@handstroke/block";
 import { makeBlock, storeOf } from "@handstroke/block/internal";
 import { Library, Method } from "@handstroke/method";
-import type { LimitExceeded, Stage, Value } from "@handstroke/row";
-import { isIndex } from "@handstroke/row/internal";
-import type * as Either from "effect/Either";
+import type { IncompatibleStages, LimitExceeded, Row, Stage, Value } from "@handstroke/row";
+import { incompatibleStages, isIndex } from "@handstroke/row/internal";
+import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
-import type { Composition } from "./composition.ts";
+import type { Composition, RingOptions } from "./composition.ts";
 import type { InvalidCalling, InvalidComposition } from "./errors.ts";
 import { conduct } from "./internal/conductor.ts";
+import { coursesOf } from "./internal/courses.ts";
 import { attempt } from "./internal/fault.ts";
 import { planOf } from "./internal/plan.ts";
 import { Rung } from "./internal/rung.ts";
-import { coursesOf, proofOf, summaryOf } from "./internal/survey.ts";
-import type { Course, Location, Summary, TouchProof } from "./summary.ts";
+import { proofOf, summaryOf } from "./internal/survey.ts";
+import type { CallingNotice, Course, Location, Summary, TouchProof } from "./summary.ts";
 
 declare const TypeId: unique symbol;
 
 /** The rows of a composition, each of which knows its method, course, lead, call and stroke. */
-export interface Touch extends Value {
+export interface Touch<out S extends Stage = Stage> extends Value {
   /** @ignore */
   readonly [TypeId]: typeof TypeId;
   /** The number of bells, cover bells included. */
-  readonly stage: Stage;
+  readonly stage: S;
   /** The number of changes. */
   readonly length: number;
   /** Its composition as a composition file holds it, with every method written out. */
@@ -77,11 +78,98 @@ export function isTouch(value: unknown): value is Touch {
 export function fromComposition(
   composition: Composition,
   library: Library = Library.standard(),
+  options: RingOptions = {},
 ): Either.Either<Touch, BuildError> {
   return attempt(() => {
     const plan = planOf(composition, library);
-    return new Rung(composition, plan, conduct(plan)) as unknown as Touch;
+    return new Rung(composition, plan, conduct(plan, options)) as unknown as Touch;
   });
+}
+
+/**
+ * Rings out a calling of one method with no cover bell, so that the touch has the method's stage
+ * in its type.
+ *
+ * ```ts
+ * import { Method } from "@handstroke/method";
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch: Touch<6> = Either.getOrThrow(
+ *   Method.fromNotation({ name: "Plain", stage: 6, notation: "-16-16-16,12" }).pipe(
+ *     Either.flatMap((method) => Touch.fromMethod(method, { calling: "WHWH" })),
+ *   ),
+ * );
+ * assert.equal(touch.length, 120);
+ * ```
+ */
+export function fromMethod<S extends Stage>(
+  method: Method<S>,
+  settings: Omit<Composition, "method" | "methods" | "stage"> & {
+    readonly start?: Row<NoInfer<S>> | undefined;
+    readonly end?: Row<NoInfer<S>> | undefined;
+  } = {},
+  options?: RingOptions,
+): Either.Either<Touch<S>, Exclude<BuildError, Library.FindError>> {
+  const composition = { ...settings, method, methods: undefined, stage: method.stage };
+  return fromComposition(composition, Library.empty(), options) as Either.Either<Touch<S>, never>;
+}
+
+/**
+ * Whether a touch is on a number of bells, cover bells included. It narrows the type.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(Touch.fromComposition({ method: "Grandsire Doubles", stage: 6 }));
+ * assert.ok(Touch.hasStage(touch, 6));
+ * ```
+ */
+export const hasStage: {
+  <S extends Stage>(stage: S): (self: Touch) => self is Touch<S>;
+  <S extends Stage>(self: Touch, stage: S): self is Touch<S>;
+} = dual(2, (self: Touch, stage: Stage) => self.stage === stage);
+
+/**
+ * The touch with its stage in its type, if it is on that number of bells.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Touch.fromComposition({ method: "Plain Bob Minor" });
+ * assert.ok(Either.isLeft(Either.flatMap(touch, Touch.ensureStage(8))));
+ * ```
+ */
+export const ensureStage: {
+  <S extends Stage>(stage: S): (self: Touch) => Either.Either<Touch<S>, IncompatibleStages>;
+  <S extends Stage>(self: Touch, stage: S): Either.Either<Touch<S>, IncompatibleStages>;
+} = dual(
+  2,
+  (self: Touch, stage: Stage) =>
+    self.stage === stage ? Either.right(self) : Either.left(incompatibleStages(self.stage, stage)),
+);
+
+/**
+ * What the composition has that some ringers would read in another way. Show these with the verdict.
+ *
+ * ```ts
+ * import { Touch } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const touch = Either.getOrThrow(
+ *   Touch.fromComposition({ method: "Plain Bob Minor", calling: "W 4 H" }),
+ * );
+ * assert.match(Touch.notices(touch)[0].message, /write @4$/);
+ * ```
+ */
+export function notices(self: Touch): ReadonlyArray<CallingNotice> {
+  return rung(self).notices;
 }
 
 /**
@@ -100,10 +188,10 @@ export function fromComposition(
  * assert.equal(calls.length, 4);
  * ```
  */
-export function block(self: Touch): Block<Location> {
+export function block<S extends Stage = Stage>(self: Touch<S>): Block<Location, S> {
   const touch = rung(self);
   const locations: Array<Location> = [];
-  for (const step of touch.steps) {
+  for (const step of touch.record) {
     for (let index = step.index; index < touch.endOf(step); index++) {
       locations.push(touch.locate(index, step));
     }
@@ -132,8 +220,8 @@ export function block(self: Touch): Block<Location> {
  * assert.ok(Block.isRoundBlock(Touch.plainBlock(touch)));
  * ```
  */
-export function plainBlock(self: Touch): Block<undefined> {
-  return rung(self).block;
+export function plainBlock<S extends Stage = Stage>(self: Touch<S>): Block<undefined, S> {
+  return rung(self).block as Block<undefined, S>;
 }
 
 /**
@@ -198,8 +286,8 @@ export function formatLocation({ method, part, course, lead, row }: Location): s
  * assert.ok(Touch.prove(touch).isTrue);
  * ```
  */
-export function prove(self: Touch): TouchProof {
-  return proofOf(rung(self));
+export function prove<S extends Stage = Stage>(self: Touch<S>): TouchProof<S> {
+  return proofOf(rung(self)) as TouchProof<S>;
 }
 
 /**
@@ -217,8 +305,8 @@ export function prove(self: Touch): TouchProof {
  * assert.deepEqual(Touch.summary(touch).courseHeads.map(Row.format), ["123456", "145236"]);
  * ```
  */
-export function summary(self: Touch): Summary {
-  return summaryOf(rung(self));
+export function summary<S extends Stage = Stage>(self: Touch<S>): Summary<S> {
+  return summaryOf(rung(self)) as Summary<S>;
 }
 
 /**
@@ -236,6 +324,6 @@ export function summary(self: Touch): Summary {
  * assert.deepEqual(calls.map((call) => call.position), ["W", "H"]);
  * ```
  */
-export function courses(self: Touch): Array<Course> {
-  return coursesOf(rung(self));
+export function courses<S extends Stage = Stage>(self: Touch<S>): Array<Course<S>> {
+  return coursesOf(rung(self)) as Array<Course<S>>;
 }

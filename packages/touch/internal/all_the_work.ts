@@ -2,9 +2,9 @@
 
 import { storeOf } from "@handstroke/block/internal";
 import { Method } from "@handstroke/method";
-import type { Step } from "./band.ts";
 import type { Piece } from "./pieces.ts";
 import type { Rung } from "./rung.ts";
+import type { Step } from "./steps.ts";
 
 /** How many rows of a step are at their own point of the lead: those before a call moves the rest. */
 function rowsInPlace(touch: Rung, step: Step): number {
@@ -17,8 +17,12 @@ function rowsInPlace(touch: Rung, step: Step): number {
   );
 }
 
-/** Whether the steps of one method ring all its work. */
-export function ringsAllTheWork(touch: Rung, method: Method, steps: ReadonlyArray<Step>): boolean {
+/** Whether the steps of one method, given by their positions in the record, ring all its work. */
+export function ringsAllTheWork(
+  touch: Rung,
+  method: Method,
+  steps: ReadonlyArray<number>,
+): boolean {
   const { bytes, stage } = storeOf(touch.block);
   const n = method.stage;
   const lead = Method.lead(method);
@@ -26,20 +30,26 @@ export function ringsAllTheWork(touch: Rung, method: Method, steps: ReadonlyArra
   const bellAt = (index: number, place: number) => bytes[index * stage + place];
   // A hunt bell that no call moves, and a cover bell, have no other work to ring.
   const keepers: Array<number> = Method.huntBells(method).filter((hunt) => {
-    const ringers = steps.map(({ index, piece }) =>
-      bellAt(index, plain.indexOf(hunt, piece.from.offset * n) % n)
-    );
-    return ringers.every((bell) => bell === ringers[0]);
+    const ringerIn = (position: number) => {
+      const { index, piece } = touch.record.get(position);
+      return bellAt(index, plain.indexOf(hunt, piece.from.offset * n) % n);
+    };
+    const first = ringerIn(steps[0]);
+    return steps.every((position) => ringerIn(position) === first);
   });
   const working = n - keepers.length;
-  const rows = steps.reduce((sum, step) => sum + rowsInPlace(touch, step), 0);
+  const rows = steps.reduce(
+    (sum, position) => sum + rowsInPlace(touch, touch.record.get(position)),
+    0,
+  );
   if (rows < Math.max(working, 1) * lead.length) return false;
   const isRung = new Uint8Array(lead.length * n * stage);
   const bells = new Set<number>();
   let count = 0;
   // A bell that starts a piece from a place where it has before rings nothing new.
   const started = new Map<Piece, Int32Array>();
-  for (const step of steps) {
+  for (const position of steps) {
+    const step = touch.record.get(position);
     const { piece, index } = step;
     const lengths = started.get(piece) ?? new Int32Array(n * stage);
     started.set(piece, lengths);
@@ -51,7 +61,9 @@ export function ringsAllTheWork(touch: Rung, method: Method, steps: ReadonlyArra
       for (let within = 0; within < end; within++) {
         const place = bytes.indexOf(bell, (index + within) * stage) % stage;
         const point = (piece.from.offset + within) * n + place;
-        if (isRung[point * stage + bell] === 1 || keepers.includes(plain[point])) continue;
+        if (place >= n || isRung[point * stage + bell] === 1 || keepers.includes(plain[point])) {
+          continue;
+        }
         isRung[point * stage + bell] = 1;
         bells.add(bell);
         count++;

@@ -1,193 +1,208 @@
-/** Following a calling: when each call is made, and where courses, parts and the touch end. */
+/** Following a calling part by part, and deciding where each part and the touch end. */
 
-import { Method } from "@handstroke/method";
 import { Row } from "@handstroke/row";
-import { limitExceeded, MAX_ROWS } from "@handstroke/row/internal";
-import { Band, type Finish } from "./band.ts";
-import { forEachInstruction, type Instruction, readCalling, type Repeat } from "./calling_text.ts";
-import { hasSixes } from "./family.ts";
-import { fail, failAtKey, failAtOffset } from "./fault.ts";
+import { grouped } from "@handstroke/row/internal";
+import type { RingOptions } from "../composition.ts";
+import type { CallingNotice } from "../summary.ts";
+import { Band, PLAIN } from "./band.ts";
+import { Caller } from "./caller.ts";
+import { type Calling, readCalling } from "./calling_text.ts";
+import { failAtKey, failAtOffset } from "./fault.ts";
+import { forEachInstruction, type Instruction, type Repeat } from "./instructions.ts";
+import { checkSize } from "./limits.ts";
+import * as Ahead from "./look_ahead.ts";
 import type { Plan } from "./plan.ts";
-import { positionsOf } from "./positions.ts";
+import type { Step, Steps } from "./steps.ts";
 
-type Of<Kind> = Extract<Instruction, { kind: Kind }>;
-
-// A longer touch is first rung without a record, so that one past the limit is refused in little memory.
-const STEPS_BEFORE_CHECKING = 100_000;
+/** What was rung. */
+export interface Ringing {
+  readonly steps: Steps;
+  readonly length: number;
+  readonly notices: ReadonlyArray<CallingNotice>;
+}
 
 class Conductor {
   readonly #plan: Plan;
   readonly #band: Band;
-  /** In the numbered form, the course that has had its calls and is still to be rung to its end. */
-  #open: Of<"course"> | undefined;
+  readonly #caller: Caller;
+  readonly #isMidLead: boolean;
+  /** Whether the last part still has to ring the start of the next lead, in the next part's method. */
+  #owesSnap = false;
 
-  constructor(plan: Plan, band: Band) {
-    this.#plan = plan;
+  constructor(band: Band, caller: Caller, { midLeadMark }: Calling) {
+    this.#plan = band.plan;
     this.#band = band;
+    this.#caller = caller;
+    this.#isMidLead = midLeadMark !== undefined;
   }
 
-  #fail(offset: number, cause: string): never {
-    failAtOffset(this.#plan.source, offset, cause);
+  #ringPlain(pieces: number): void {
+    for (let done = 0; done < pieces; done++) this.#caller.ring();
   }
 
-  /** The length of a plain course in sixes, for a method that is called by them. */
-  #sixesInCourse(): number | undefined {
-    const { family, lead, division, method } = this.#band.point(0).entry;
-    return hasSixes(family) ? method.stage * lead.length / division : undefined;
-  }
-
-  /** Rings a piece in a form in which courses are not written out. */
-  #ringOn(calls?: Of<"lead" | "position">): void {
+  /** Where the touch reaches its end row, if it ends with the part that has just been called. */
+  #finish(): Ahead.Finish | undefined {
     const band = this.#band;
-    band.ring(calls);
-    const sixes = this.#sixesInCourse();
-    if (sixes === undefined ? band.isHome() : band.number >= sixes) band.endCourse();
-  }
-
-  #callAtPosition(call: Of<"position">): void {
-    const band = this.#band;
-    const { offset, position } = call;
-    const { entry } = band.point(offset);
-    const title = () => Method.title(entry.method);
-    if (hasSixes(entry.family)) {
-      this.#fail(
-        offset,
-        `${title()} has no calling positions: call it by sixes, as leads or courses`,
-      );
+    const { open } = this.#caller;
+    const counted = this.#caller.counted();
+    const left = (open?.length ?? 0) - counted;
+    // A length that ends in rounds is rung even past rounds: to stop short could hide falseness.
+    const whole = left > 0 ? Ahead.finishAfter(band, left) : undefined;
+    if (whole !== undefined) return whole;
+    const inLast = open !== undefined && counted === 0
+      ? undefined
+      : Ahead.finishInLast(band, this.#isMidLead);
+    if (this.#plan.source.key !== "leads") {
+      return inLast ?? Ahead.finishByPlainLeads(band, this.#isMidLead);
     }
-    let refusal = "";
-    let canBeCalled = false;
-    for (let left = band.patience(); left > 0; left--) {
-      const piece = band.lookAhead(call);
-      if (typeof piece === "string") {
-        refusal = piece;
+    return inLast ?? Ahead.finishBySnap(band);
+  }
+
+  /** Ends the touch after exactly this many changes. */
+  #stopAfter(length: number): void {
+    const band = this.#band;
+    const least = (band.last?.index ?? 0) + Ahead.firstEndInLast(band);
+    if (length < least) failAtKey("length", `The calling needs at least ${grouped(least)} changes`);
+    const most = band.length + Math.max(Ahead.changesToSnap(band, band.point()), 0);
+    if (this.#plan.source.key === "leads" && length > most) {
+      failAtKey("length", `The leads make only ${grouped(most)} changes`);
+    }
+    while (band.length < length) this.#caller.ring();
+    band.stopAt(length - (band.last as Step).index);
+  }
+
+  /** Ends a part at the point of the lead at which the touch started. */
+  #endPartAtSnap(): void {
+    const band = this.#band;
+    const caller = this.#caller;
+    const { source: { key }, startAfter } = this.#plan;
+    const isCounted = key === "courses" &&
+      (caller.open?.length ?? caller.sixesInCourse()) !== undefined;
+    if (key !== "leads") {
+      if (caller.open !== undefined && band.number === 0) band.ring();
+      const pieces = isCounted ? undefined : Ahead.piecesToSnap(band);
+      if (pieces === undefined) {
+        caller.ringOutCourse();
       } else {
-        canBeCalled = true;
-        const place = typeof position === "number"
-          ? position
-          : positionsOf(entry, piece.calls[piece.calls.length - 1].call).find(([name]) =>
-            name === position
-          )?.[1];
-        if (place === undefined) {
-          this.#fail(offset, `${title()} has no position ${position} for this call`);
-        }
-        if (band.placeAfter(piece) === place) return this.#ringOn(call);
+        this.#ringPlain(pieces);
+        caller.open = undefined;
       }
-      this.#ringOn();
     }
-    const name = typeof position === "number" ? `@${position}` : position;
-    this.#fail(
-      offset,
-      !canBeCalled
-        ? refusal
-        : `The position ${name} never comes up for bell ${
-          this.#plan.observation + 1
-        } in ${title()}`,
-    );
+    const { last } = band;
+    const isInLast = key === "leads" ? this.#isMidLead : isCounted && caller.startsPastCall;
+    if (isInLast && last !== undefined) {
+      const { from } = last.piece;
+      if (band.cutLast(from.offset + Ahead.changesToSnap(band, from))) return band.endPart();
+    }
+    this.#owesSnap = startAfter % band.point().entry.division > 0;
+    if (!this.#owesSnap) band.endPart();
+    else if (key !== "leads") this.#ringToSnap();
   }
 
-  #callCourse(course: Of<"course">): void {
+  #ringToSnap(): void {
     const band = this.#band;
-    this.#closeCourse();
-    band.point(course.offset);
-    const sixes = course.length ?? this.#sixesInCourse();
-    for (const call of course.calls) {
-      if (sixes !== undefined && call.number > sixes) {
-        this.#fail(
-          call.offset,
-          `A course has ${sixes} sixes: for a longer one, put its length in brackets after the calls`,
-        );
-      }
-      while (band.number < call.number - 1) band.ring();
-      band.ring(call);
-    }
-    this.#open = course;
-  }
-
-  /** Rings plain leads to the end of the course. */
-  #closeCourse(): void {
-    const band = this.#band;
-    const open = this.#open;
-    this.#open = undefined;
-    if (open === undefined && band.number === 0) return;
-    if (band.number === 0) band.ring();
-    const length = open?.length ?? this.#sixesInCourse();
-    const left = length === undefined ? band.piecesToHome() : length - band.number;
-    if (left === undefined) {
-      const cause = `The course never ends, because plain leads do not bring bell ${
-        this.#plan.observation + 1
-      } home`;
-      this.#fail(open?.offset ?? 0, cause);
-    }
-    for (let done = 0; done < left; done++) band.ring();
-    band.endCourse();
+    const point = band.point();
+    const end = point.offset + Ahead.changesToSnap(band, point);
+    if (end > point.offset && typeof band.lookAhead(PLAIN, end) !== "string") band.ring(PLAIN, end);
+    band.endPart();
+    this.#owesSnap = false;
   }
 
   #follow(instruction: Instruction): void {
-    if (instruction.kind === "position") return this.#callAtPosition(instruction);
-    if (instruction.kind === "course") return this.#callCourse(instruction);
-    if (this.#plan.source.key !== "leads") this.#closeCourse();
-    if (instruction.entry) this.#band.switchTo(instruction.entry, instruction.offset);
-    if (instruction.kind === "lead") this.#ringOn(instruction);
+    if (this.#owesSnap && instruction.kind === "lead") {
+      if (instruction.entry) this.#band.switchTo(instruction.entry, instruction.offset);
+      this.#ringToSnap();
+    }
+    this.#caller.follow(instruction);
   }
 
-  /** Where the touch comes round, if it ends with the part that has just been called. */
-  #finish(): Finish | undefined {
-    const band = this.#band;
-    const { source, startAfter } = this.#plan;
-    // A length that is written out is rung, even past rounds: to stop short could hide falseness.
-    while (band.number < (this.#open?.length ?? 0)) band.ring();
-    const isCourseUnrung = this.#open !== undefined && band.number === 0;
-    const inLast = isCourseUnrung ? undefined : band.finishInLast();
-    if (source.key !== "leads") return inLast ?? band.finishByPlainLeads();
-    return inLast ?? band.finishWithin(startAfter % band.point(0).entry.division);
+  /** Ends a touch that does not reach its end row: with its last lead, or at a course head. */
+  #stand(): void {
+    const { key } = this.#plan.source;
+    if (key === "courses" || key === "calling" && Ahead.piecesToHome(this.#band) !== undefined) {
+      this.#caller.closeCourse();
+    }
   }
 
-  conduct(part: Repeat): void {
+  conduct(part: Repeat, parts: number | "auto"): void {
     const band = this.#band;
-    const { parts, source, startAfter } = this.#plan;
+    const { source, startAfter, length, end } = this.#plan;
     const seen = new Set<string>();
-    for (;; band.endPart()) {
-      forEachInstruction(part, (instruction) => this.#follow(instruction));
+    const isCyclic = parts === "auto" && startAfter === 0 && Row.Equivalence(end, this.#plan.start);
+    for (let number = 1;; number++) {
+      forEachInstruction(part, number, (instruction) => this.#follow(instruction));
+      if (number === parts && length !== undefined) return this.#stopAfter(length);
       // Left to find its own number of parts, a touch ends at the point of the lead where it began.
-      const finish = band.part + 1 === parts || (parts === "auto" && startAfter > 0)
-        ? this.#finish()
-        : undefined;
+      const finish = number === parts || parts === "auto" && !isCyclic ? this.#finish() : undefined;
       if (finish !== undefined) {
-        for (let left = finish.pieces; left > 0; left--) {
-          source.key === "courses" ? band.ring() : this.#ringOn();
-        }
+        this.#ringPlain(finish.pieces);
         return band.stopAt(finish.index);
       }
-      if (source.key !== "leads") {
-        if (
-          source.key === "calling" && band.piecesToHome() === undefined && band.part + 1 === parts
-        ) return;
-        this.#closeCourse();
+      if (number === parts) return this.#stand();
+      if (startAfter > 0) {
+        this.#endPartAtSnap();
+      } else {
+        if (source.key !== "leads") this.#caller.closeCourse();
+        band.endPart();
       }
-      if (band.part + 1 === parts) return;
       if (parts !== "auto") continue;
-      const { entry, offset } = band.point(0);
+      const { entry, offset } = band.point();
       const state = `${Row.format(band.row)} ${offset} ${entry.key}`;
-      if (band.isRound() || seen.has(state)) return;
+      if (Row.Equivalence(band.row, end) || seen.has(state)) return;
       seen.add(state);
     }
   }
 }
 
+/** The fewest changes that any whole piece can have. */
+function shortestPiece({ entries }: Plan): number {
+  return entries.reduce((least, { division, calls }) => {
+    const lost = calls.reduce(
+      (sum, call) => sum + Math.max(call.replaces - call.changes.length, 0),
+      0,
+    );
+    return Math.min(least, Math.max(division - lost, 1));
+  }, Infinity);
+}
+
+/** Refuses a calling that has nothing to ring, or that is bound to be too long. */
+function check({ plan, most }: Band, part: Repeat): void {
+  const { source: { key }, parts, length } = plan;
+  const isEmpty = part.leads === 0 && !part.items.some(({ kind }) => kind === "byPart");
+  if (isEmpty && key !== "calling") failAtKey(key, "There is nothing to ring");
+  if (isEmpty && parts !== 1) failAtKey("parts", "There is no calling to repeat");
+  const times = parts === "auto" ? 1 : parts;
+  const leads = Math.max(part.leads, 1) * times;
+  // The first and the last piece may be short, and with a snap start those of every part.
+  const whole = part.leads * times - 2 * (plan.startAfter > 0 ? times : 1);
+  checkSize(Math.max(whole * shortestPiece(plan), length ?? leads), most, leads);
+}
+
 /** Rings a plan. */
-export function conduct(plan: Plan): Band {
-  const part = readCalling(plan);
-  if (part.leads === 0 && plan.source.key !== "calling") {
-    failAtKey(plan.source.key, "There is nothing to ring");
+export function conduct(plan: Plan, options: RingOptions): Ringing {
+  const calling = readCalling(plan);
+  const { part, midLeadMark } = calling;
+  const { source, startAfter, parts } = plan;
+  const band = new Band(plan, options);
+  check(band, part);
+  const caller = new Caller(band);
+  const conductor = new Conductor(band, caller, calling);
+  // After a snap start, numbers count from the snap in each part, however the parts are written.
+  const [only] = part.items;
+  const isParts = source.key === "courses" && startAfter > 0 && parts === 1 &&
+    part.items.length === 1 && only.kind === "repeat";
+  conductor.conduct(isParts ? { ...only, times: 1 } : part, isParts ? only.times : parts);
+  const { steps, length, last } = band;
+  if (last === undefined) failAtKey(source.key, "There is nothing to ring");
+  checkSize(length, band.most);
+  const endsAtLeadHead = last.piece.to.offset === 0 &&
+    length === last.index + last.piece.block.length;
+  if (midLeadMark !== undefined && endsAtLeadHead && Row.Equivalence(band.row, plan.end)) {
+    failAtOffset(
+      source,
+      midLeadMark,
+      "The > marks a finish within a lead, but this one is at a lead head",
+    );
   }
-  if (part.leads === 0 && plan.parts !== 1) failAtKey("parts", "There is no calling to repeat");
-  if (plan.parts !== "auto" && part.leads * plan.parts > MAX_ROWS) fail(limitExceeded("rows"));
-  const ring = (room: number) => {
-    const band = new Band(plan, room);
-    new Conductor(plan, band).conduct(part);
-    return band;
-  };
-  const band = ring(STEPS_BEFORE_CHECKING);
-  return band.isRecorded ? band : ring(Infinity);
+  return { steps, length, notices: [...plan.notices, ...calling.notices, ...caller.notices.all()] };
 }

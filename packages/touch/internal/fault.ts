@@ -5,7 +5,7 @@
 
 import type { Library } from "@handstroke/method";
 import type { LimitExceeded } from "@handstroke/row";
-import { makeError } from "@handstroke/row/internal";
+import { makeError, quote } from "@handstroke/row/internal";
 import { positionOf } from "@handstroke/parse/internal";
 import * as Either from "effect/Either";
 import type { InvalidCalling, InvalidComposition } from "../errors.ts";
@@ -38,18 +38,26 @@ export function failAtKey(key: string, cause: string): never {
   fail(invalidComposition(key, cause));
 }
 
-export function failAtOffset({ key, text }: Source, offset: number, cause: string): never {
+/** The position of an offset in a calling, and a message that starts with it. */
+export function located(
+  { key, text }: Source,
+  offset: number,
+  cause: string,
+): { line: number; column: number; message: string } {
   const { line, column } = positionOf(text, offset);
   const place = /[\r\n]/.test(text) ? `line ${line}, column ${column}` : `column ${column}`;
-  fail(
-    makeError({
-      _tag: "InvalidCalling",
-      key,
-      line,
-      column,
-      message: `In ${key}, ${place}: ${cause}`,
-    }),
-  );
+  return { line, column, message: `In ${key}, ${place}: ${cause}` };
+}
+
+export function failAtOffset(source: Source, offset: number, cause: string): never {
+  fail(makeError({ _tag: "InvalidCalling", key: source.key, ...located(source, offset, cause) }));
+}
+
+/** The value of a setting that must be a whole number in a range. */
+export function whole(key: string, value: number, minimum: number, maximum: number): number {
+  if (Number.isInteger(value) && value >= minimum && value <= maximum) return value;
+  const range = maximum === Infinity ? `${minimum} or more` : `from ${minimum} to ${maximum}`;
+  return failAtKey(key, `It must be a whole number ${range}, not ${quote(value)}`);
 }
 
 /** The value of a result, or else a fault of the setting from which it comes. */

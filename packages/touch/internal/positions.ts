@@ -2,10 +2,10 @@
 
 import { Change } from "@handstroke/row";
 import type { Call } from "../calls.ts";
-import type { Entry } from "./plan.ts";
+import type { Entry } from "./entry.ts";
 
 /** The letters of the positions. */
-export const POSITIONS = "HWMBIOFVT";
+export const POSITIONS = "HWMBIOFVTXSEN";
 
 /** For one call in one method, each position with its place from 1, the usual names first. */
 export function positionsOf({ method, family }: Entry, call: Call): Array<[string, number]> {
@@ -27,6 +27,25 @@ export function positionsOf({ method, family }: Entry, call: Call): Array<[strin
     ["V", 5],
     // On five and six bells, M is to make fourths.
     ...back.filter(([name, place]) => name === "M" && place === 4 && !isTwinHunt),
+    ["X", 6],
+    ["S", 7],
+    ["E", 8],
+    ["N", 9],
   ];
   return all.filter(([, place]) => place <= n);
+}
+
+/** The place that CompLib's table gives a position, where ours is another. */
+export function otherReading(
+  { method, family }: Entry,
+  position: string,
+  place: number,
+): number | undefined {
+  const n = method.stage;
+  const theirs = family !== "grandsire"
+    ? { I: 2, O: 3 }[position]
+    : n % 2 === 1
+    ? { W: n - 2, M: n - 1 }[position]
+    : undefined;
+  return theirs === place ? undefined : theirs;
 }

@@ -3,36 +3,42 @@
 import { Block } from "@handstroke/block";
 import { makeBlock, storeOf, translate } from "@handstroke/block/internal";
 import { Method } from "@handstroke/method";
-import { type Stage, Stroke } from "@handstroke/row";
+import { Row, type Stage, Stroke } from "@handstroke/row";
 import { defineValue } from "@handstroke/row/internal";
 import * as Equal from "effect/Equal";
 import * as Hash from "effect/Hash";
 import type { Composition } from "../composition.ts";
-import type { Location } from "../summary.ts";
-import type { Band, Step } from "./band.ts";
+import type { CallingNotice, Location } from "../summary.ts";
+import type { Ringing } from "./conductor.ts";
 import type { Plan } from "./plan.ts";
+import type { Step, Steps } from "./steps.ts";
 import { storedComposition } from "./stored.ts";
 
 /** A touch that has been rung out. */
 export class Rung {
   readonly stage: Stage;
   readonly length: number;
-  readonly steps: ReadonlyArray<Step>;
+  readonly record: Steps;
+  readonly notices: ReadonlyArray<CallingNotice>;
   /** The rows, without annotations. */
   readonly block: Block<undefined>;
   /** The composition as a file holds it, as text so that nobody can change it. */
   readonly stored: string;
+  #steps: ReadonlyArray<Step> | undefined;
 
-  constructor(composition: Composition, readonly plan: Plan, { steps, length }: Band) {
+  constructor(composition: Composition, readonly plan: Plan, { steps, length, notices }: Ringing) {
     const stage = plan.start.stage;
-    const last = steps[steps.length - 1];
+    const last = steps.get(steps.length - 1);
     const bytes = new Uint8Array((last.index + last.piece.block.length + 1) * stage);
-    for (const { piece, head, index } of steps) {
+    for (let position = 0, head = plan.start; position < steps.length; position++) {
+      const { piece, index } = steps.get(position);
       translate(head, storeOf(piece.block).bytes, bytes, index * stage);
+      head = Row.unsafeMul(head, piece.lastRow);
     }
     this.stage = stage;
     this.length = length;
-    this.steps = steps;
+    this.record = steps;
+    this.notices = notices;
     this.block = makeBlock(
       stage,
       length,
@@ -51,6 +57,11 @@ export class Rung {
     }));
   }
 
+  /** The record as an array, which takes several times the memory. */
+  get steps(): ReadonlyArray<Step> {
+    return this.#steps ??= [...this.record];
+  }
+
   /** The index of the row that follows a step. */
   endOf({ index, piece }: Step): number {
     return Math.min(index + piece.block.length, this.length);
@@ -59,12 +70,12 @@ export class Rung {
   /** The step that has the row at an index. The last row goes with the last step. */
   stepAt(index: number): Step {
     let low = 0;
-    for (let high = this.steps.length - 1; low < high;) {
+    for (let high = this.record.length - 1; low < high;) {
       const middle = (low + high + 1) >>> 1;
-      if (this.steps[middle].index <= index) low = middle;
+      if (this.record.get(middle).index <= index) low = middle;
       else high = middle - 1;
     }
-    return this.steps[low];
+    return this.record.get(low);
   }
 
   locate(index: number, step: Step = this.stepAt(index)): Location {

@@ -18,7 +18,7 @@ function storedSource(source: Method | string | undefined): unknown {
 export function storedComposition(composition: Composition): Record<string, unknown> {
   const { title, composer, method, methods, calling, leads, courses, calls, callStyle, parts } =
     composition;
-  const { observation, start, startAfter, startStroke, stage, division } = composition;
+  const { observation, start, end, length, startAfter, startStroke, stage, division } = composition;
   return {
     version: VERSION,
     ...{ title, composer, method: storedSource(method) },
@@ -29,6 +29,7 @@ export function storedComposition(composition: Composition): Record<string, unkn
     ...{ calling, leads, courses, calls, callStyle, parts },
     observation: observation === undefined ? undefined : observation + 1,
     start: start?.stage ? Row.format(start) : undefined,
-    ...{ startAfter, startStroke, stage, division },
+    end: end?.stage ? Row.format(end) : undefined,
+    ...{ length, startAfter, startStroke, stage, division },
   };
 }

@@ -1,19 +1,17 @@
-/** Working out the summary and the courses of a touch from its steps. */
+/** Working out the truth and the summary of a touch from its steps. */
 
 import { Block } from "@handstroke/block";
 import { rowIn } from "@handstroke/block/internal";
 import type { Method } from "@handstroke/method";
-import { formatNotation } from "@handstroke/parse";
 import { Row } from "@handstroke/row";
-import { indicesOf } from "@handstroke/row/internal";
 import * as Equal from "effect/Equal";
-import type { Course, Lead, LengthClass, Summary, TouchProof } from "../summary.ts";
+import type { LengthClass, Summary, TouchProof } from "../summary.ts";
 import { repeatsUnderAcceptedTruth } from "./accepted_truth.ts";
 import { ringsAllTheWork } from "./all_the_work.ts";
-import type { Step } from "./band.ts";
-import type { Entry } from "./plan.ts";
-import { positionsOf } from "./positions.ts";
+import { type Entry, movesCover } from "./entry.ts";
+import type { Piece } from "./pieces.ts";
 import type { Rung } from "./rung.ts";
+import { titleOf } from "./title.ts";
 
 const LENGTH_CLASSES: ReadonlyArray<readonly [number, LengthClass]> = [
   [10_000, "long length"],
@@ -22,74 +20,78 @@ const LENGTH_CLASSES: ReadonlyArray<readonly [number, LengthClass]> = [
   [1250, "quarter peal"],
 ];
 
-export function proofOf({ block }: Rung): TouchProof {
+export function proofOf({ block, plan }: Rung): TouchProof {
   const proof = Block.prove(block);
-  if (proof.isTrue || !proof.isRoundBlock) return { ...proof, isAcceptedTruth: false };
+  const isFinished = Row.Equivalence(Block.leftoverRow(block), plan.end);
+  if (proof.isTrue || !proof.isRoundBlock) return { ...proof, isAcceptedTruth: false, isFinished };
   const repeats = repeatsUnderAcceptedTruth(block, proof);
-  return { ...proof, isTrue: repeats.length === 0, repeats, isAcceptedTruth: repeats.length === 0 };
-}
-
-export function summaryOf(touch: Rung): Summary {
-  const { steps, plan } = touch;
-  // Two keys may name one method.
-  const methodOf = new Map<Entry, Method>(plan.entries.map((entry) => [
-    entry,
-    plan.entries.find(({ method }) => Equal.equals(method, entry.method))?.method ?? entry.method,
-  ]));
-  const stepsOf = new Map<Method, Array<Step>>();
-  const changes: Array<Step> = [];
-  let last: Method | undefined;
-  for (const step of steps) {
-    const method = methodOf.get(step.piece.from.entry) as Method;
-    if (last !== undefined && method !== last) changes.push(step);
-    last = method;
-    if (!stepsOf.get(method)?.push(step)) stepsOf.set(method, [step]);
-  }
-  const methods = [...stepsOf].map(([method, steps]) => ({
-    method,
-    rows: steps.reduce((sum, step) => sum + touch.endOf(step) - step.index, 0),
-    isAllTheWork: ringsAllTheWork(touch, method, steps),
-  }));
-  const courseStarts = steps.filter(({ number }) => number === 0);
   return {
-    ...proofOf(touch),
-    lengthClass: LENGTH_CLASSES.find(([least]) => touch.length >= least)?.[1] ?? "short touch",
-    partHeads: courseStarts.filter(({ course }) => course === 0).map(({ head }) => head),
-    courseHeads: courseStarts.map(({ head }) => head),
-    methods,
-    changesOfMethod: changes.length,
-    isSpliced: changes.some(({ head }) => !Row.Equivalence(head, plan.start)),
-    isAllTheWork: methods.every(({ isAllTheWork }) => isAllTheWork),
+    ...proof,
+    isTrue: repeats.length === 0,
+    repeats,
+    isAcceptedTruth: repeats.length === 0,
+    isFinished,
   };
 }
 
-function leadOf(touch: Rung, step: Step): Lead {
-  const { piece, head, index } = step;
-  const { entry } = piece.from;
-  const calls = piece.calls.map(({ call, index: within }) => {
-    const place = indicesOf(Row.unsafeMul(head, piece.lastRow)).indexOf(touch.plan.observation) + 1;
-    const position = positionsOf(entry, call).find((named) => named[1] === place)?.[0] ??
-      `@${place}`;
-    return {
-      symbol: call.symbol,
-      index: index + within,
-      notation: formatNotation(call.changes),
-      position,
-    };
-  });
-  return { method: entry.method, index, length: touch.endOf(step) - index, calls };
+/** The steps of one method, by their positions in the record, and their rows. */
+interface Share {
+  readonly method: Method;
+  readonly steps: Array<number>;
+  rows: number;
 }
 
-export function coursesOf(touch: Rung): Array<Course> {
-  const courses: Array<Array<Step>> = [];
-  for (const step of touch.steps) {
-    if (step.number === 0) courses.push([]);
-    courses[courses.length - 1].push(step);
+export function summaryOf(touch: Rung): Summary {
+  const { record, plan, block } = touch;
+  const shares: Array<Share> = [];
+  const shareOf = new Map<Entry, Share>();
+  const pieces = new Set<Piece>();
+  const partHeads: Array<Row> = [];
+  const courseHeads: Array<Row> = [];
+  let last: Share | undefined;
+  let changesOfMethod = 0;
+  let isSpliced = false;
+  for (let position = 0; position < record.length; position++) {
+    const step = record.get(position);
+    const { piece, index } = step;
+    const { entry } = piece.from;
+    let share = shareOf.get(entry);
+    if (share === undefined) {
+      // Two keys may name one method.
+      share = shares.find(({ method }) => Equal.equals(method, entry.method));
+      if (share === undefined) shares.push(share = { method: entry.method, steps: [], rows: 0 });
+      shareOf.set(entry, share);
+    }
+    share.steps.push(position);
+    share.rows += touch.endOf(step) - index;
+    if (last !== undefined && share !== last) {
+      changesOfMethod++;
+      isSpliced ||= !Row.Equivalence(rowIn(block, index), plan.start);
+    }
+    last = share;
+    if (piece.calls.length > 0) pieces.add(piece);
+    if (step.number > 0) continue;
+    const head = rowIn(block, index);
+    courseHeads.push(head);
+    if (step.course === 0) partHeads.push(head);
   }
-  return courses.map((steps) => ({
-    part: steps[0].part,
-    head: steps[0].head,
-    end: rowIn(touch.block, touch.endOf(steps[steps.length - 1])),
-    leads: steps.map((step) => leadOf(touch, step)),
+  const methods = shares.map(({ method, rows, steps }) => ({
+    method,
+    rows,
+    isAllTheWork: ringsAllTheWork(touch, method, steps),
   }));
+  const isVariableCover = [...pieces].some(({ from, calls }) =>
+    calls.some(({ call }) => call.changes.some((change) => movesCover(change, from.entry.method)))
+  );
+  const facts = { ...proofOf(touch), isSpliced, isVariableCover };
+  return {
+    ...facts,
+    title: titleOf(facts, methods.map(({ method }) => method)),
+    lengthClass: LENGTH_CLASSES.find(([least]) => touch.length >= least)?.[1] ?? "short touch",
+    partHeads,
+    courseHeads,
+    methods,
+    changesOfMethod,
+    isAllTheWork: methods.every(({ isAllTheWork }) => isAllTheWork),
+  };
 }
