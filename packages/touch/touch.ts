@@ -113,7 +113,7 @@ export function fromMethod<S extends Stage>(
   options?: RingOptions,
 ): Either.Either<Touch<S>, Exclude<BuildError, Library.FindError>> {
   const composition = { ...settings, method, methods: undefined, stage: method.stage };
-  return fromComposition(composition, Library.empty(), options) as Either.Either<Touch<S>, never>;
+  return fromComposition(composition, undefined, options) as Either.Either<Touch<S>, never>;
 }
 
 /**
@@ -129,9 +129,9 @@ export function fromMethod<S extends Stage>(
  * ```
  */
 export const hasStage: {
-  <S extends Stage>(stage: S): (self: Touch) => self is Touch<S>;
-  <S extends Stage>(self: Touch, stage: S): self is Touch<S>;
-} = dual(2, (self: Touch, stage: Stage) => self.stage === stage);
+  <S extends Stage>(stage: S & Stage.Single<S>): (self: Touch) => self is Touch<S>;
+  <S extends Stage>(self: Touch, stage: S & Stage.Single<S>): self is Touch<S>;
+} = dual(2, <S extends Stage>(self: Touch, stage: S): self is Touch<S> => self.stage === stage);
 
 /**
  * The touch with its stage in its type, if it is on that number of bells.
