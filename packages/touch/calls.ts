@@ -1,6 +1,16 @@
+import { Block } from "@handstroke/block";
 import { Method } from "@handstroke/method";
-import { Change, Row, type Stage } from "@handstroke/row";
-import { guaranteed } from "@handstroke/row/internal";
+import {
+  Change,
+  type IncompatibleStages,
+  type InvalidArgument,
+  type LimitExceeded,
+  Row,
+  type Stage,
+} from "@handstroke/row";
+import { guaranteed, incompatibleStages, invalidArgument, isIndex } from "@handstroke/row/internal";
+import * as Either from "effect/Either";
+import { dual } from "effect/Function";
 import type { CallStyle } from "./composition.ts";
 import { familyOf } from "./internal/family.ts";
 
@@ -72,3 +82,47 @@ export function standardCalls<S extends Stage>(
     : [call("b", last, [1, 4]), call("s", last, n === 5 ? [1, 2, 3] : [1, 2, 3, 4])];
   return calls.filter(({ changes }) => Change.format(changes[0]) !== leadEnd);
 }
+
+/** The ways in which a call can fail to fit a lead. */
+export type CalledLeadError = IncompatibleStages | InvalidArgument | LimitExceeded;
+
+/**
+ * One lead of a method from rounds, with a call in it. The call must be over by the lead head.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Library } from "@handstroke/method";
+ * import { calledLead, standardCalls } from "@handstroke/touch";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const lead = Either.flatMap(
+ *   Library.find(Library.standard(), "Plain Bob Minor"),
+ *   (method) => calledLead(method, standardCalls(method)[0]),
+ * );
+ * assert.equal(String(Block.leftoverRow(Either.getOrThrow(lead))), "123564");
+ * ```
+ */
+export const calledLead: {
+  (
+    call: Call,
+  ): <S extends Stage>(method: Method<S>) => Either.Either<Block<undefined, S>, CalledLeadError>;
+  <S extends Stage>(
+    method: Method<S>,
+    call: Call<NoInfer<S>>,
+  ): Either.Either<Block<undefined, S>, CalledLeadError>;
+} = dual(2, (method: Method, { changes, after, replaces }: Call) => {
+  const lead = Method.changes(method);
+  const stray = changes.find(({ stage }) => stage !== method.stage);
+  if (stray !== undefined) return Either.left(incompatibleStages(method.stage, stray.stage));
+  if (!isIndex(after, lead.length + 1)) {
+    return Either.left(invalidArgument("point of the call", after, `from 0 to ${lead.length}`));
+  }
+  const most = Math.min(lead.length - after, lead.length + changes.length - 1);
+  if (!isIndex(replaces, most + 1)) {
+    return Either.left(
+      invalidArgument("number of changes replaced", replaces, `from 0 to ${most}`),
+    );
+  }
+  return Block.fromChanges(lead.slice(0, after).concat(changes, lead.slice(after + replaces)));
+});

@@ -22,6 +22,12 @@ export interface CallDefinition {
    * move a cover bell. By default the method's, unless the notation makes sense only on more.
    */
   readonly stage?: Stage | undefined;
+  /**
+   * The call's own positions, as Monument's `calling_positions` has them: a character for each
+   * place in which the call's last change can leave the observation bell. A later call may then
+   * fall in the same lead.
+   */
+  readonly positions?: string | undefined;
 }
 
 /**

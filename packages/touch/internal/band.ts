@@ -1,5 +1,6 @@
 /** The state of a touch as it is rung, a piece at a time. */
 
+import { rowIn } from "@handstroke/block/internal";
 import { Method } from "@handstroke/method";
 import { Row } from "@handstroke/row";
 import { indexAt, indicesOf } from "@handstroke/row/internal";
@@ -138,23 +139,26 @@ export class Band {
     if (steps.length % STEPS_BETWEEN_REPORTS === 0) this.#options.onProgress?.(this.length);
   }
 
-  /** Stops the last piece short, at `end` in its lead, unless its calls are not over by then. */
-  cutLast(end: number): boolean {
+  /** The last piece as it would be with other calls, or stopped at `end` in its lead. */
+  insteadOfLast({ symbols }: Calls, end?: number): Placed | undefined {
     const { last } = this;
-    if (last === undefined || end <= last.piece.from.offset) return false;
-    const cut = this.#pieces.piece(last.piece.from, last.calls.symbols, end);
-    if (typeof cut === "string" || cut.calls.length < last.piece.calls.length) return false;
+    if (last?.part !== this.#part) return undefined;
+    const piece = this.#pieces.piece(last.piece.from, symbols, end);
+    return typeof piece === "string" ? undefined : { piece, head: last.head };
+  }
+
+  /** Takes back the last piece, for another to be rung in its place. */
+  takeBack(): void {
+    const { piece, head, index, number, course, lead } = this.last as Step & Placed;
     this.steps.pop();
-    ({
-      head: this.row,
-      index: this.length,
-      number: this.number,
-      course: this.#course,
-      lead: this.#lead,
-    } = last);
-    this.#point = last.piece.from;
-    this.ring(last.calls, end);
-    return true;
+    this.#point = piece.from;
+    [this.row, this.length, this.number, this.#course, this.#lead] = [
+      head,
+      index,
+      number,
+      course,
+      lead,
+    ];
   }
 
   /** Whether a row has the observation bell where it started. */
@@ -162,9 +166,14 @@ export class Band {
     return indexAt(row, this.#home) === this.plan.observation;
   }
 
-  /** The place of the observation bell, from 1, after a piece that starts here. */
-  placeAfter(piece: Piece): number {
-    return indicesOf(Row.unsafeMul(this.row, piece.lastRow)).indexOf(this.plan.observation) + 1;
+  /** The observation bell's place from 1: after a piece, or after its call if that has its own positions. */
+  placeAfter({ piece, head }: Placed): number {
+    const { observation, ownPositions } = this.plan;
+    const { call, index } = piece.calls[piece.calls.length - 1];
+    const row = ownPositions.has(call.symbol)
+      ? rowIn(piece.block, Math.min(index + call.changes.length, piece.block.length))
+      : piece.lastRow;
+    return indicesOf(Row.unsafeMul(head, row)).indexOf(observation) + 1;
   }
 
   /** A number of plain pieces within which the observation bell does all that it ever will. */

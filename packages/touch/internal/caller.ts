@@ -93,6 +93,27 @@ export class Caller {
     return place;
   }
 
+  /** Makes a call in the lead just rung, if that has only an earlier call with its own positions. */
+  #joinLastLead({ offset, symbols, position }: AtPosition): boolean {
+    const band = this.#band;
+    const { last, plan } = band;
+    const earlier = last?.piece.calls.at(-1)?.call;
+    if (!last || !earlier || !plan.ownPositions.has(earlier.symbol)) return false;
+    const both = { offset, symbols: [...last.calls.symbols, ...symbols] };
+    const joined = band.insteadOfLast(both);
+    const { entry } = last.piece.from;
+    if (
+      joined?.piece.calls[last.piece.calls.length - 1].call !== earlier ||
+      entry !== band.point().entry
+    ) return false;
+    if (band.placeAfter(joined) !== this.#placeOf(position, offset, entry, joined.piece)) {
+      return false;
+    }
+    band.takeBack();
+    this.ring(both);
+    return true;
+  }
+
   #callAtPosition(call: AtPosition): void {
     const band = this.#band;
     const { offset, position } = call;
@@ -104,6 +125,7 @@ export class Caller {
         `${title()} has no calling positions: call it by sixes, as leads or courses`,
       );
     }
+    if (this.#joinLastLead(call)) return;
     let refusal = "";
     let known: { piece: Piece; place: number } | undefined;
     for (let left = band.patience(); left > 0; left--) {
@@ -114,7 +136,7 @@ export class Caller {
         if (known?.piece !== piece) {
           known = { piece, place: this.#placeOf(position, offset, entry, piece) };
         }
-        if (band.placeAfter(piece) === known.place) return this.ring(call);
+        if (band.placeAfter({ piece, head: band.row }) === known.place) return this.ring(call);
       }
       this.ring();
     }
@@ -145,7 +167,7 @@ export class Caller {
     }
     const piece = position === undefined ? "" : band.lookAhead(lead);
     if (position !== undefined && typeof piece !== "string") {
-      const place = band.placeAfter(piece);
+      const place = band.placeAfter({ piece, head: band.row });
       if (place !== this.#placeOf(position, offset, entry, piece)) {
         this.#fail(
           offset,

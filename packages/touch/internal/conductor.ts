@@ -88,15 +88,25 @@ class Conductor {
         caller.open = undefined;
       }
     }
-    const { last } = band;
     const isInLast = key === "leads" ? this.#isMidLead : isCounted && caller.startsPastCall;
-    if (isInLast && last !== undefined) {
-      const { from } = last.piece;
-      if (band.cutLast(from.offset + Ahead.changesToSnap(band, from))) return band.endPart();
-    }
+    if (isInLast && this.#cutLastAtSnap()) return band.endPart();
     this.#owesSnap = startAfter % band.point().entry.division > 0;
     if (!this.#owesSnap) band.endPart();
     else if (key !== "leads") this.#ringToSnap();
+  }
+
+  /** Stops the last piece at the snap, unless its calls are not over by then. */
+  #cutLastAtSnap(): boolean {
+    const band = this.#band;
+    if (band.last === undefined) return false;
+    const { piece: { from, calls: made }, calls } = band.last;
+    const end = from.offset + Ahead.changesToSnap(band, from);
+    if (end <= from.offset || band.insteadOfLast(calls, end)?.piece.calls.length !== made.length) {
+      return false;
+    }
+    band.takeBack();
+    band.ring(calls, end);
+    return true;
   }
 
   #ringToSnap(): void {

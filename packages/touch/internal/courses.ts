@@ -19,7 +19,9 @@ function leadOf(touch: Rung, step: Step, notations: Map<Call, string>): Lead {
   const calls = piece.calls.map(({ call, index: within }): CallMade => {
     const after = Row.unsafeMul(rowIn(touch.block, index), piece.lastRow);
     const place = indicesOf(after).indexOf(touch.plan.observation) + 1;
-    const position = positionsOf(entry, call).find((named) => named[1] === place)?.[0];
+    const position = positionsOf(entry, call).find(([name, at]) =>
+      at === place && "HWMBIOFVT".includes(name)
+    )?.[0];
     if (!notations.has(call)) notations.set(call, formatNotation(call.changes));
     return {
       symbol: call.symbol,

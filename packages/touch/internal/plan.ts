@@ -6,7 +6,7 @@ import { indexAt, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { Composition } from "../composition.ts";
 import type { CallingNotice } from "../summary.ts";
-import { type Entry, entryOf } from "./entry.ts";
+import { canonical, type Entry, entryOf } from "./entry.ts";
 import { fail, failAtKey, need, type Source, whole } from "./fault.ts";
 import { Notices } from "./notices.ts";
 
@@ -19,6 +19,8 @@ export interface Plan {
   readonly first: Entry | undefined;
   /** The symbols of the caller's own calls. */
   readonly symbols: ReadonlyArray<string>;
+  /** The positions of those calls that have their own. */
+  readonly ownPositions: ReadonlyMap<string, string>;
   readonly source: Source;
   readonly parts: number | "auto";
   readonly start: Row;
@@ -62,6 +64,18 @@ function checkNames({ methods = {}, calls = {} }: Composition): void {
       );
     }
   }
+}
+
+function ownPositionsOf({ calls = {} }: Composition): Map<string, string> {
+  const found = new Map<string, string>();
+  for (const [symbol, given] of Object.entries(calls)) {
+    const all = [given].flat().map((one) => typeof one === "string" ? undefined : one.positions);
+    if (new Set(all).size > 1) {
+      failAtKey(`calls.${symbol}.positions`, "It must be the same in each definition");
+    }
+    if (all[0] !== undefined) found.set(canonical(symbol), all[0]);
+  }
+  return found;
 }
 
 function methodOf(source: Method | string, library: Library): Method {
@@ -131,6 +145,7 @@ export function planOf(composition: Composition, library: Library): Plan {
       ? entries[0]
       : entries.find(({ key }) => key === "" || key === method),
     symbols: Object.keys(composition.calls ?? {}),
+    ownPositions: ownPositionsOf(composition),
     source,
     parts: parts === "auto" ? parts : whole("parts", parts, 1, Infinity),
     start,

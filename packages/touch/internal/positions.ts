@@ -5,7 +5,7 @@ import type { Call } from "../calls.ts";
 import type { Entry } from "./entry.ts";
 
 /** The letters of the positions. */
-export const POSITIONS = "HWMBIOFVTXSEN";
+export const POSITIONS = "HWMBIOFVTXSENL";
 
 /** For one call in one method, each position with its place from 1, the usual names first. */
 export function positionsOf({ method, family }: Entry, call: Call): Array<[string, number]> {
@@ -31,6 +31,7 @@ export function positionsOf({ method, family }: Entry, call: Call): Array<[strin
     ["S", 7],
     ["E", 8],
     ["N", 9],
+    ["L", 1],
   ];
   return all.filter(([, place]) => place <= n);
 }

@@ -34,7 +34,8 @@ function bracketedCall(scanner: Scanner): Pick<OneLead, "symbols" | "position"> 
   const from = scanner.at;
   if (!scanner.take(/\[/y)) return undefined;
   const symbols = scanner.calls(false);
-  const position = scanner.sees(/[A-Z@]/y) ? takePosition(scanner) : undefined;
+  const hasOwn = scanner.plan.ownPositions.has(symbols?.at(-1) ?? "b");
+  const position = !hasOwn && scanner.sees(/[A-Z@]/y) ? takePosition(scanner) : undefined;
   if ((symbols ?? position) && scanner.take(/\]/y)) return { symbols: symbols ?? BOB, position };
   scanner.at = from;
   return undefined;

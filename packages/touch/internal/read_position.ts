@@ -1,5 +1,6 @@
 /** Reading a call by position, such as `sW`. */
 
+import { quote } from "@handstroke/row/internal";
 import type { AtPosition, Position } from "./instructions.ts";
 import { POSITIONS } from "./positions.ts";
 import { BOB, type Scanner } from "./scanner.ts";
@@ -39,8 +40,21 @@ export function readPosition(scanner: Scanner): AtPosition {
     scanner.fail("It is unclear whether b is a bob or Before: write the positions in capitals");
   }
   let symbols = scanner.calls();
+  const own = scanner.plan.ownPositions.get(symbols?.at(-1) ?? "b");
+  if (own !== undefined) {
+    const name = scanner.text[scanner.at];
+    const place = own.indexOf(name) + 1;
+    if (place === 0) scanner.unexpected(`a position of this call, one of ${quote(own)}`);
+    if (own.includes(name, place)) {
+      scanner.fail(`The position ${quote(name)} names more than one place`);
+    }
+    scanner.at++;
+    return { kind: "position", offset, symbols: symbols ?? BOB, position: place };
+  }
   if (symbols === undefined) checkCapitalCall(scanner);
-  if (scanner.text.slice(offset, scanner.at) === "b" && !scanner.sees(POSITION)) {
+  // A b with no position after it is Before. Of the rarer letters, a key or a call is not a position.
+  const hasPosition = scanner.sees(POSITION) && !(scanner.sees(/[XSENL]/y) && scanner.seesName());
+  if (scanner.text.slice(offset, scanner.at) === "b" && !hasPosition) {
     [symbols, scanner.at] = [BOB, offset];
   }
   const position = takePosition(scanner) ?? scanner.unexpected(
