@@ -13,6 +13,7 @@ import type * as Prove from "@handstroke/prove";
 import type * as Row from "@handstroke/row";
 import type * as Siril from "@handstroke/siril";
 import type * as Touch from "@handstroke/touch";
+import type * as Table from "@handstroke/touch/table";
 import * as Schema from "effect/Schema";
 
 // deno-fmt-ignore
@@ -25,7 +26,7 @@ type Declared =
   | Parse.NotText | Parse.InvalidRow | Parse.InvalidNotation
   | Method.UnknownMethod | Method.AmbiguousMethod | Method.InvalidLibrary | Method.InvalidRecord
   | Download.DownloadFailed | Download.CacheFailed
-  | Touch.InvalidComposition | Touch.InvalidCalling | Touch.InvalidSyntax
+  | Touch.InvalidComposition | Touch.InvalidCalling | Touch.InvalidSyntax | Table.InvalidTable
   | Siril.InvalidSiril | Siril.UnsupportedSiril | Siril.StageNotSet | Siril.ImportFailed
   | Siril.SirilLimitExceeded | Diagram.NoCalls
   | Prove.NothingToProve | Prove.InvalidRowList;

@@ -48,6 +48,7 @@ export const FACTS = {
   InvalidComposition: { key: "text" },
   InvalidCalling: { key: ["calling", "leads", "courses"], line: "count", column: "count" },
   InvalidSyntax: { line: "count", column: "count" },
+  InvalidTable: { line: "count", column: "count" },
 
   InvalidSiril: { line: "count", column: "count", "file?": "text" },
   UnsupportedSiril: { line: "count", column: "count", construct: "text", "file?": "text" },
