@@ -310,7 +310,8 @@ export function summary<S extends Stage = Stage>(self: Touch<S>): Summary<S> {
 }
 
 /**
- * Every course with its leads and calls, from which a composition is set out as a table.
+ * Every course with its leads and calls, from which a composition is set out as a table. Past
+ * 100,000 leads, a course works out its fields each time they are read.
  *
  * ```ts
  * import { Touch } from "@handstroke/touch";

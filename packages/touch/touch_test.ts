@@ -1,5 +1,4 @@
 import { Block } from "@handstroke/block";
-import { Method } from "@handstroke/method";
 import { formatNotation } from "@handstroke/parse";
 import { Bell } from "@handstroke/row";
 import { standardCalls, Touch } from "@handstroke/touch";
@@ -11,22 +10,19 @@ import { tsv } from "#testing/corpus.ts";
 import * as Model from "#testing/model.ts";
 import { mangled, property } from "#testing/property.ts";
 import { assertTyped, failure, ok } from "#testing/results.ts";
-import { row, texts } from "#testing/values.ts";
-
-const method = (stage, notation, name = "Test") =>
-  ok(Method.fromNotation({ name, notation, stage }));
-const touch = (composition) => ok(Touch.fromComposition(composition));
-const summary = (composition) => Touch.summary(touch(composition));
-const rowsOf = (composition) => texts(Touch.plainBlock(touch(composition)));
-
-/** The model's rows for pieces of notation rung one after another. */
-function rung(stage, pieces, start = Model.rounds(stage)) {
-  return Model.ring(start, pieces.flatMap((piece) => Model.changes(piece, stage))).map(Model.show);
-}
-
-const MINOR = "Plain Bob Minor";
-const [PLAIN, BOB, SINGLE] = ["12", "14", "1234"].map((end) => `-16-16-16,${end}`);
-const SPLICED = { P: MINOR, L: "Little Bob Minor" };
+import { row } from "#testing/values.ts";
+import {
+  BOB,
+  method,
+  MINOR,
+  PLAIN,
+  rowsOf,
+  rung,
+  SINGLE,
+  SPLICED,
+  summary,
+  touch,
+} from "./testdata/touches.ts";
 
 Deno.test("every case of calling holds", () => {
   for (
@@ -126,6 +122,10 @@ Deno.test("ways to write one touch", () => {
   const expected = rung(6, [BOB, PLAIN, PLAIN, PLAIN, BOB, BOB, PLAIN, PLAIN, PLAIN, BOB]);
   const ways = [
     { calling: "whwh" },
+    { calling: "W.H. W.H." },
+    { courses: "1.5-6.10 (10 leads)" },
+    { leads: "#P[-]PPPP[-]P[-]PPPP[-]" },
+    { leads: "P[W]PPPP[H]", parts: 2, methods: { P: MINOR }, method: undefined },
     { calling: "2 x [bW, -H]" },
     { calling: "@5 @6", parts: "auto" },
     { leads: "b 3p 2b 3p –" },
@@ -349,6 +349,24 @@ Deno.test("a calling that cannot be read or rung is an error at its column", () 
     [{ leads: "3Lb", methods: SPLICED }, 2, /unclear/],
     [{ leads: "PB", methods: SPLICED }, 2, /a key of methods/],
     [{ leads: "pP", methods: SPLICED, method: undefined }, 1, /comes first/],
+    [{ calling: "W SH" }, 3, /write sH/],
+    [{ calling: "E" }, 1, /no position E/],
+    [{ calling: "W> H" }, 2, /must come last/],
+    [{ calling: "WHWH>" }, 5, /at a lead head/],
+    [{ calling: "{3: H}", parts: 2 }, 2, /no part 3/],
+    [{ calling: "{1: H | 1: W}" }, 9, /named twice/],
+    [{ calling: "{1: H" }, 1, /not closed/],
+    [{ calling: "{H}" }, 2, /numbers of parts/],
+    [{ calling: "{1: H}", parts: "auto" }, 1, /number of parts/],
+    [{ calling: "H | W" }, 3, /within braces/],
+    [{ leads: "P[H]", methods: SPLICED }, 1, /marked H, but it leaves bell 6 in place 5/],
+    [{ leads: "b", method: "Stedman Triples", startAfter: 4 }, 1, /write p/],
+    [{ courses: "1 {1: 3}" }, 3, /whole courses/],
+    [{ courses: "{1: 3} 4" }, 7, /whole courses/],
+    [{ courses: "3-2" }, 1, /must rise/],
+    [{ courses: "1-3 3" }, 5, /must rise/],
+    [{ courses: "s1-3" }, 1, /one by one/],
+    [{ courses: "1 (5 sixes)" }, 1, /called by leads/],
     [{ courses: "4 2" }, 3, /must rise/],
     [{ courses: "4 (3)" }, 3, /before its last call/],
     [{ courses: "15", method: "Stedman Triples" }, 1, /14 sixes/],
@@ -375,6 +393,12 @@ Deno.test("a bad setting is an error with its key", () => {
     [{ calls: { b: { notation: "14", after: 12 } } }, "calls.b.after"],
     [{ calls: { b: { notation: "14", methods: ["Q"] } } }, "calls.b.methods"],
     [{ methods: { s: MINOR } }, "methods.s"],
+    [{ calls: { b: { notation: "14", stage: 7 } } }, "calls.b.stage"],
+    [{ calls: { b: "16" }, stage: 10, leads: "p", method: "Plain Bob Doubles" }, "calls.b"],
+    [{ leads: "pb", length: 23 }, "length"],
+    [{ leads: "pb", length: 25 }, "length"],
+    [{ calling: "H", length: 60, parts: "auto" }, "length"],
+    [{ leads: "<p", startAfter: 0 }, "startAfter"],
     [{ callStyle: "wide" }, "callStyle"],
   ];
   for (const [settings, key] of cases) {
@@ -386,29 +410,16 @@ Deno.test("a bad setting is an error with its key", () => {
   failure(Touch.fromComposition({ method: "No Such Minor" }), "UnknownMethod");
 });
 
-Deno.test("limits", () => {
-  const cases = [
-    [{ leads: "99999(99999p)" }, "rows"],
-    [{ leads: "5000000p" }, "rows"],
-    [{ calling: "H", parts: 1e15 }, "rows"],
-    [{ courses: "1 (999999999999)", parts: 2 }, "rows"],
-    [{ leads: `${"(".repeat(201)}p` }, "nesting"],
-  ];
-  for (const [settings, limit] of cases) {
-    assert.equal(
-      failure(
-        Touch.fromComposition({ method: "Bristol Surprise Maximus", ...settings }),
-        "LimitExceeded",
-      ).limit,
-      limit,
-    );
-  }
-  assert.equal(touch({ method: method(4, "-14"), leads: "150000p" }).length, 300_000);
-});
-
 const anyComposition = fc.record({
   form: fc.constantFrom("calling", "leads", "courses"),
-  text: mangled(["2(3(W H W) sH) L: @4", "P- 2L Lx+b P: 3(sp.)", "2(1 s3 (6) / x2) p"]).filter((
+  text: mangled([
+    "2(3(W H W) sH) L: @4",
+    "P- 2L Lx+b P: 3(sp.)",
+    "2(1 s3 (6) / x2) p",
+    "<M.S {1: sH | 2: W | X}>",
+    "#<P[sW]L[-]{2: L}P>",
+    "1.3-5 (8 leads) / {1: s2}",
+  ]).filter((
     text,
   ) => !/\d{3}/.test(text)),
   method: fc.constantFrom(MINOR, "Stedman Triples", "Grandsire Doubles"),

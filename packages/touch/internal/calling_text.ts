@@ -6,6 +6,7 @@ import * as Either from "effect/Either";
 import type { CallingNotice } from "../summary.ts";
 import { attempt, fail } from "./fault.ts";
 import { byPart, type Instruction, type Item, type Repeat, repeat } from "./instructions.ts";
+import { MAX_TEXT } from "./limits.ts";
 import type { Plan } from "./plan.ts";
 import { COURSE_LENGTH, readCourse } from "./read_course.ts";
 import { checkDots, readLead } from "./read_lead.ts";
@@ -19,9 +20,6 @@ export interface Calling {
   readonly midLeadMark: number | undefined;
   readonly notices: ReadonlyArray<CallingNotice>;
 }
-
-// It bounds the memory that the instructions take. Longer touches are written with repeats.
-const MAX_LENGTH = 2 ** 21;
 
 class Reader {
   readonly #scanner: Scanner;
@@ -182,7 +180,7 @@ class Reader {
  */
 export function readCalling(plan: Plan): Calling {
   const { key, text } = plan.source;
-  if (text.length > MAX_LENGTH) fail(limitExceeded("bytes", MAX_LENGTH));
+  if (text.length > MAX_TEXT) fail(limitExceeded("bytes", MAX_TEXT));
   if (key !== "leads" || !/[[#]/.test(text)) return new Reader(plan, false).read();
   const names = [...plan.symbols, ...plan.entries.map(({ key }) => key)].join();
   const isMarked = /^\s*[#<]|>\s*$/.test(text) && !/[#<>]/.test(names);

@@ -55,11 +55,12 @@ export function movesCover(change: Change, method: Method): boolean {
 
 /** The changes of a call: on the method's bells if they make sense there, and else with the cover. */
 function changesOf(
-  key: string,
+  symbol: string,
   { notation, stage }: CallDefinition,
   setting: Setting,
 ): Array<Change> {
   const { method, bells, standard, notices } = setting;
+  const key = `calls.${symbol}`;
   const on = (stage: number) => parseNotation(notation, stage as Stage);
   if (stage !== undefined) {
     whole(`${key}.stage`, stage, method.stage, bells);
@@ -70,9 +71,10 @@ function changesOf(
   if (Either.isRight(own)) {
     const taken = formatNotation(own.right);
     const other = Either.getOrElse(on(method.stage + 1), () => []);
-    const isStandard = standard.some(({ changes }) => formatNotation(changes) === taken);
-    const isInFull = formatNotation(other) === notation.trim() && taken !== notation.trim();
-    if (!isStandard && isInFull && other.some((change) => movesCover(change, method))) {
+    const isStandard = standard.some((call) =>
+      call.symbol === canonical(symbol) && formatNotation(call.changes) === taken
+    );
+    if (!isStandard && other.some((change) => movesCover(change, method))) {
       notices.atKey(
         "coverStays",
         key,
@@ -103,7 +105,7 @@ function changesOf(
 function callsFrom(symbol: string, definition: CallDefinition, setting: Setting): Array<Call> {
   const { lead, division, family, standard, notices } = setting;
   const key = `calls.${symbol}`;
-  const changes = changesOf(key, definition, setting);
+  const changes = changesOf(symbol, definition, setting);
   const replaces = whole(`${key}.replaces`, definition.replaces ?? changes.length, 0, lead.length);
   const at = (after: number): Call => ({ symbol: canonical(symbol), changes, after, replaces });
   if (definition.after !== undefined) {

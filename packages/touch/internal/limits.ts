@@ -7,6 +7,12 @@ import { fail } from "./fault.ts";
 /** The most leads or sixes. It bounds the memory that a touch's courses and summary take. */
 export const MAX_LEADS = 2_000_000;
 
+/** The most characters in a calling, and in the notation of the calls. */
+export const MAX_TEXT = 2 ** 21;
+
+/** The most changes in a lead of each method, taken together. */
+export const MAX_LEAD_CHANGES = 1_000_000;
+
 /** The most changes that a touch may have, given the caller's own limit. */
 export function mostChanges(maxLength: number | undefined): number {
   return maxLength !== undefined && maxLength < MAX_ROWS ? maxLength : MAX_ROWS;

@@ -1,13 +1,14 @@
 /** Checking the settings of a composition, and resolving its methods and calls. */
 
-import { Library, type Method } from "@handstroke/method";
+import { Library, Method } from "@handstroke/method";
 import { Row, Stage, type Stroke } from "@handstroke/row";
-import { indexAt, quote } from "@handstroke/row/internal";
+import { indexAt, limitExceeded, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { Composition } from "../composition.ts";
 import type { CallingNotice } from "../summary.ts";
 import { canonical, type Entry, entryOf } from "./entry.ts";
 import { fail, failAtKey, need, type Source, whole } from "./fault.ts";
+import { MAX_LEAD_CHANGES, MAX_TEXT } from "./limits.ts";
 import { Notices } from "./notices.ts";
 
 export type { Entry };
@@ -66,6 +67,15 @@ function checkNames({ methods = {}, calls = {} }: Composition): void {
   }
 }
 
+/** Every method holds its own copy of the changes of every call. */
+function checkNotation({ calls = {} }: Composition, methods: ReadonlyArray<Method>): void {
+  const leads = methods.reduce((sum, method) => sum + Method.leadLength(method), 0);
+  if (leads > MAX_LEAD_CHANGES) fail(limitExceeded("rows", MAX_LEAD_CHANGES));
+  const written = Object.values(calls).flat()
+    .reduce((sum, one) => sum + (typeof one === "string" ? one : one.notation).length, 0);
+  if (written * methods.length > MAX_TEXT) fail(limitExceeded("bytes", MAX_TEXT));
+}
+
 function ownPositionsOf({ calls = {} }: Composition): Map<string, string> {
   const found = new Map<string, string>();
   for (const [symbol, given] of Object.entries(calls)) {
@@ -117,6 +127,7 @@ export function planOf(composition: Composition, library: Library): Plan {
   }
   const found = sources.map(([key, source]) => [key, methodOf(source, library)] as const);
   if (found.length === 0) failAtKey("method", "A composition needs a method");
+  checkNotation(composition, found.map(([, method]) => method));
   const forms = FORMS.filter((form) => composition[form] !== undefined);
   if (forms.length > 1) failAtKey(forms[1], `It cannot be given together with ${forms[0]}`);
   const key = forms[0] ?? "calling";

@@ -1,6 +1,6 @@
 /** The schema of a composition's settings, and its failures in a ringer's words. */
 
-import { Method } from "@handstroke/method";
+import { Library, Method } from "@handstroke/method";
 import { BellSchema, RowSchema, StageSchema } from "@handstroke/parse/schema";
 import { Bell, Row } from "@handstroke/row";
 import type { LazyArbitrary } from "effect/Arbitrary";
@@ -27,7 +27,10 @@ const MethodByNotation = Schema.transformOrFail(
     stage: StageSchema,
     notation: Schema.String,
   }),
-  Schema.declare(Method.isMethod),
+  Schema.declare(Method.isMethod, {
+    identifier: "Method",
+    arbitrary: () => (fc) => fc.constantFrom(...Library.methods(Library.standard())),
+  }),
   {
     decode: ({ name = "", stage, notation }, _, ast) =>
       decoded(Method.fromNotation({ name, stage, notation }), ast, notation),
@@ -105,7 +108,9 @@ function causeOf(issues: ReadonlyArray<ParseResult.ArrayFormatterIssue>): string
       .replaceAll(" |", ",");
   }
   if (path.length === 0) return "A composition is a table or object of settings";
-  const quoted = /^Expected (?:number|a number of bells), actual "(-?\d+)"$/.exec(issues[0].message)
+  const quoted = /^Expected (?:number, actual|.* as a number, not) "(-?\d+)"$/.exec(
+    issues[0].message,
+  )
     ?.[1];
   return quoted === undefined
     ? message.replace(/^Expected string,/, "Expected text in quotes,")
