@@ -16,7 +16,7 @@ import type { Input, ProveOptions } from "./options.ts";
 export type Report = finding.Report;
 export * as Report from "./report.ts";
 export type { InvalidRowList, NothingToProve, ProveError } from "./errors.ts";
-export type { Finding, MusicCount, Notice, Source } from "./finding.ts";
+export type { Finding, MusicCount, Notice, Source, Truth } from "./finding.ts";
 export { type Format, formatOf } from "./format.ts";
 export type { Input, MusicOptions, Progress, ProveOptions } from "./options.ts";
 

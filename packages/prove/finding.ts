@@ -34,12 +34,18 @@ export interface MusicCount extends Music.Score {
   readonly stage: Stage;
 }
 
+/** The truth of a touch, whatever form it came in. */
+export interface Truth extends Proof {
+  /** Whether it stops where it should: at its start row, unless a composition names another. */
+  readonly isFinished: boolean;
+}
+
 /** One touch, and its verdict. */
 export interface Finding {
-  /** Whether a band can ring it: it is true, it comes round, and nothing else is wrong. */
+  /** Whether a band can ring it: it is true, and it is finished. */
   readonly isSuccess: boolean;
-  /** Its truth. If it is no success, `isTrue` and `isRoundBlock` do not both hold. */
-  readonly proof: Proof;
+  /** Its truth. A Siril touch that comes round but breaks a rule of its program is not `isTrue`. */
+  readonly proof: Truth;
   /** Its rows. */
   readonly block: Block;
   /** The stroke of the start row. */

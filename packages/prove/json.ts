@@ -3,6 +3,8 @@ import type { Notice } from "./finding.ts";
 
 /** A report as plain data. Each form of input adds fields, which the manual lists. */
 export interface Json extends Verdict {
+  /** Whether a band can ring it. */
+  readonly isSuccess: boolean;
   /** The rows that are rung too often. */
   readonly repeats: ReadonlyArray<{ readonly row: string; readonly [field: string]: unknown }>;
   /** What was passed over, assumed, or read in one of two ways. */

@@ -39,7 +39,7 @@ export interface ProveOptions extends MusicOptions {
   readonly maxLength?: number | undefined;
   /** The number of bells, for rows and Siril. */
   readonly bells?: Stage | undefined;
-  /** Whether to accept rows that do not follow on from one another. */
+  /** Whether to accept rows that do not follow on from one another, and calls that jump. */
   readonly jumps?: boolean | undefined;
   /** For Siril: how many times each row may come. */
   readonly extents?: number | undefined;

@@ -25,8 +25,6 @@ export type StreamError = InvalidRow | Block.BuildError;
 
 /** The verdict on a stream. It is plain data, and is what `prove --stream --json` prints. */
 export interface StreamReport extends Json {
-  /** Whether a band can ring it. */
-  readonly isSuccess: boolean;
   /** The first 1,000 rows that are rung too often. A stream keeps no order, so none has a place. */
   readonly repeats: ReadonlyArray<{ readonly row: string; readonly count: number }>;
   /** Whether there are more repeats than are listed. */

@@ -57,6 +57,7 @@ not come round is still drawn, and the exit status is 1.
   --pattern TEXT      Mark the rows that match, such as "*5678"; may be repeated
   --column-length N   The most changes in a column
   --lead-length N     Rule rows or Siril off every N changes
+  --jumps             Accept rows that do not follow on, and calls that jump
   --library FILE      Look titles up in this library too; may be repeated
 
 For a method:

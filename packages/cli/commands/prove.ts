@@ -35,6 +35,7 @@ TOML or JSON, and - is standard input. The exit status is 0 if a band can ring i
   --pattern TEXT      Count the rows that match, such as "*5678"; may be repeated
   --save FILE.json    Write a table or a calling as a composition file
   --bells N           The number of bells, cover bells included
+  --jumps             Accept rows that do not follow on, and calls that jump
   --max-length N      Refuse a touch of more than N changes
   --library FILE      Look titles up in this library too; may be repeated
   --stream            Take any number of bare rows, and report repeats without their lines

@@ -32,7 +32,6 @@ export const FILE_HELP = `For a file:
   --format FORMAT     table, rows, complib, siril or composition, if its name and start
                       do not show it
   --method TITLE      The method of a table that has no title
-  --jumps             Accept rows that do not follow on from one another
 
 For Siril:
   --extents N         Allow each row N times
@@ -48,7 +47,7 @@ const FORMS: Readonly<Record<Format, readonly [string, ...Array<string>]>> = {
   rows: ["a file of rows", "bells", "jumps"],
   complib: ["CompLib's rows", "bells", "jumps"],
   siril: ["a Siril program", "bells", "extents", "microsiril", "steps"],
-  composition: ["a composition file", "library"],
+  composition: ["a composition file", "library", "jumps"],
 };
 
 /** The path of a file, or else the title of a method unless `--notation` gives it. */
@@ -121,8 +120,15 @@ async function callingOf(
   own: ReadonlyArray<string>,
 ): Promise<[Input, ProveOptions]> {
   const method = titleOrNotation(title, options);
-  allowOnly(options, [...own, ...Object.keys(CALLING_OPTIONS), ...OF_METHOD, "bells"], "a touch");
-  return [compositionOf(method, options), { library: await openLibrary(io, options.library) }];
+  allowOnly(
+    options,
+    [...own, ...Object.keys(CALLING_OPTIONS), ...OF_METHOD, "bells", "jumps"],
+    "a touch",
+  );
+  return [compositionOf(method, options), {
+    library: await openLibrary(io, options.library, title),
+    jumps: options.jumps,
+  }];
 }
 
 /**

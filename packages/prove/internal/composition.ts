@@ -8,7 +8,6 @@ import * as Option from "effect/Option";
 import type { ProveError } from "../errors.ts";
 import type { Notice } from "../finding.ts";
 import type { ProveOptions } from "../options.ts";
-import { checkLength } from "./limit.ts";
 import type { Proved, Reading } from "./reading.ts";
 
 /** A title that is not written in full is noted, so that it cannot mislead. */
@@ -36,11 +35,15 @@ export function provedOf(touch: Touch, composition: Composition): Proved {
 
 export function ringComposition(
   composition: Composition,
-  { library = Library.standard(), maxLength }: ProveOptions,
+  { library = Library.standard(), maxLength, jumps, onProgress }: ProveOptions,
 ): Either.Either<Reading, ProveError> {
-  return Either.gen(function* () {
-    const touch = yield* Touch.fromComposition(composition, library);
-    yield* checkLength(touch.length, maxLength);
-    return { touches: [provedOf(touch, composition)], notices: shortTitles(composition, library) };
+  const rung = Touch.fromComposition(composition, library, {
+    maxLength,
+    jumps,
+    onProgress: onProgress && ((count) => onProgress({ unit: "change", count })),
   });
+  return Either.map(rung, (touch) => ({
+    touches: [provedOf(touch, composition)],
+    notices: [...shortTitles(composition, library), ...Touch.notices(touch)],
+  }));
 }

@@ -55,9 +55,10 @@ function read(
 }
 
 function findingOf(touch: Proved, options: ProveOptions): Either.Either<Finding, ProveError> {
+  const proof = { isFinished: touch.proof.isRoundBlock, ...touch.proof };
   return Either.map(
     countMusic(touch, options),
-    (music) => ({ isSuccess: isSuccess(touch.proof), ...touch, music }),
+    (music) => ({ isSuccess: isSuccess(proof), ...touch, proof, music }),
   );
 }
 

@@ -18,6 +18,8 @@ function fieldsOfTouch(touch: Touch): object {
   const summary = Touch.summary(touch);
   const { isAcceptedTruth, lengthClass, changesOfMethod, isSpliced, isAllTheWork } = summary;
   return {
+    title: summary.title,
+    isVariableCover: summary.isVariableCover,
     isAcceptedTruth,
     lengthClass,
     partHeads: summary.partHeads.map(Row.format),
@@ -34,8 +36,8 @@ function fieldsOfTouch(touch: Touch): object {
   };
 }
 
-function jsonOfFinding({ proof, source, music, firstStroke }: Finding) {
-  const { isTrue, isRoundBlock, length, stage, effectiveStage, extents } = proof;
+function jsonOfFinding({ isSuccess, proof, source, music, firstStroke }: Finding) {
+  const { isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents } = proof;
   const repeats = proof.repeats.map(({ row, indices }) => ({
     row: Row.format(row),
     indices,
@@ -44,7 +46,17 @@ function jsonOfFinding({ proof, source, music, firstStroke }: Finding) {
       : { places: indices.map((index) => placeOf(source, index)) },
   }));
   return {
-    ...{ isTrue, isRoundBlock, length, stage, effectiveStage, extents, repeats },
+    ...{
+      isSuccess,
+      isTrue,
+      isRoundBlock,
+      isFinished,
+      length,
+      stage,
+      effectiveStage,
+      extents,
+      repeats,
+    },
     ...source._tag === "Siril" ? fieldsOfSiril(source.touch) : {},
     ...source._tag === "Composition" ? fieldsOfTouch(source.touch) : {},
     ...music && { music: { ...music, firstStroke } },

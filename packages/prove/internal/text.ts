@@ -76,7 +76,7 @@ function remarksOnTouch(touch: Touch): Array<string | false> {
   const work = summary.isAllTheWork ? "all the work" : "not all the work";
   return [
     summary.isAcceptedTruth && "It has accepted truth: its two stages are proved apart",
-    `Its length is that of a ${summary.lengthClass}`,
+    `Its title is ${summary.title}, and its length is that of a ${summary.lengthClass}`,
     partHeads.length > 1 && `${partHeads.length} parts, from ${heads}`,
     calls.length > 0 && `Calls: ${calls.join(", ")}`,
     ...methods.length === 1 ? [] : [

@@ -3,9 +3,11 @@
 import type { Verdict } from "@handstroke/block";
 import { Stage } from "@handstroke/row";
 
+type Judged = Verdict & { readonly isFinished?: boolean };
+
 /** Whether a band can ring it. */
-export function isSuccess({ isTrue, isRoundBlock }: Verdict): boolean {
-  return isTrue && isRoundBlock;
+export function isSuccess({ isTrue, isRoundBlock, isFinished = isRoundBlock }: Judged): boolean {
+  return isTrue && isFinished;
 }
 
 export function changesIn({ length }: Verdict): string {
@@ -13,15 +15,17 @@ export function changesIn({ length }: Verdict): string {
 }
 
 /** `failure` is a reason that the truth does not show. */
-export function outcomeOf({ isTrue, isRoundBlock }: Verdict, failure?: string): string {
+export function outcomeOf(verdict: Judged, failure?: string): string {
   if (failure !== undefined) return `fails, because ${failure}`;
+  const { isTrue, isRoundBlock, isFinished = isRoundBlock } = verdict;
+  const goal = isFinished === isRoundBlock ? "round" : "to its end row";
   // A touch that is true so far must not read as one that is fit to ring.
-  return isRoundBlock
-    ? `${isTrue ? "true" : "false"}, and comes round`
-    : `does not come round, ${isTrue ? "but is true so far" : "and is false"}`;
+  return isFinished
+    ? `${isTrue ? "true" : "false"}, and comes ${goal}`
+    : `does not come ${goal}, ${isTrue ? "but is true so far" : "and is false"}`;
 }
 
-export function verdictLine(verdict: Verdict, failure?: string): string {
+export function verdictLine(verdict: Judged, failure?: string): string {
   const bells = `${verdict.stage} bells (${Stage.name(verdict.stage)})`;
   return `${changesIn(verdict)} on ${bells}: ${outcomeOf(verdict, failure)}`;
 }
