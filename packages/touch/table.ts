@@ -24,11 +24,11 @@ import * as Either from "effect/Either";
 import type { Composition } from "./composition.ts";
 import type { Rung } from "./internal/rung.ts";
 import { MAX_CHARACTERS, MAX_LENGTH } from "./internal/table/limits.ts";
-import { outlineOf, tableLines } from "./internal/table/outline.ts";
+import { outlineOf, tableLines } from "./internal/table/text/outline.ts";
 import { readText } from "./internal/table/read.ts";
-import { looksLikeTable, SAMPLE } from "./internal/table/recognise.ts";
+import { looksLikeTable, SAMPLE } from "./internal/table/text/recognise.ts";
 import { attempt, type InvalidTable, notice, type TableNotice } from "./internal/table/refusal.ts";
-import { writeTable } from "./internal/table/write.ts";
+import { writeTable } from "./internal/table/write/write.ts";
 import type { Touch } from "./touch.ts";
 
 export type { InvalidTable, TableNotice } from "./internal/table/refusal.ts";

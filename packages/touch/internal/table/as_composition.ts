@@ -4,7 +4,7 @@ import * as Either from "effect/Either";
 import type { Composition } from "../../composition.ts";
 import { fromComposition, type Touch } from "../../touch.ts";
 import { refuse, type Spot } from "./refusal.ts";
-import type { Lead, Ringing } from "./whole_touch.ts";
+import type { Lead, Ringing } from "./ringing/whole_touch.ts";
 
 function textOf(leads: ReadonlyArray<Lead>): string {
   const words: Array<string> = [];

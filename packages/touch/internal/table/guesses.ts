@@ -3,12 +3,12 @@
 import { Method } from "@handstroke/method";
 import type { CallStyle } from "../../composition.ts";
 import { familyOf, hasSixes } from "../family.ts";
-import type { Habits } from "./caller.ts";
-import type { Grid } from "./grid.ts";
-import { figuresOf, positionLetter } from "./lexicon.ts";
-import type { Notes } from "./notes.ts";
+import type { Habits } from "./ringing/caller.ts";
+import type { Grid } from "./grid/grid.ts";
+import { figuresOf, positionLetter } from "./text/lexicon.ts";
+import type { Notes } from "./notes/notes.ts";
 import { refuse } from "./refusal.ts";
-import { marksBobs } from "./spellings.ts";
+import { marksBobs } from "./script/spellings.ts";
 
 /** One answer to each thing that a table leaves unsaid. */
 export interface Guess extends Habits {
@@ -163,6 +163,15 @@ export function guessesOf(grid: Grid, notes: Notes, method: Method): Array<Guess
         !words.includes("1"),
       "the dashes for bobs are lost, and have been put back where the heads need them",
     ),
+    runsOn: [
+      ["none", "usual"],
+      ...lines.some(({ head }) => head) && lines.some(({ head }) => !head)
+        ? [["headless", "usual"] as const]
+        : [],
+      ...notes.said.length && /^H|H.*[MW]/.test(named.slice(0, 2 * columns.length))
+        ? [["all", "unusual", "the length shows that calls run on past the course heads"] as const]
+        : [],
+    ],
     isAsPrinted: either(notes.alterations.length > 0),
     dropsEmpty: [
       [false, "usual"],

@@ -5,10 +5,10 @@ import { Stage } from "@handstroke/row";
 import { quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
-import type { MethodNote } from "./method_notes.ts";
-import type { Notes } from "./notes.ts";
+import type { MethodNote } from "./notes/method_notes.ts";
+import type { Notes } from "./notes/notes.ts";
 import { giveUp, refuse, type Spot } from "./refusal.ts";
-import { type Title, titleOf } from "./title.ts";
+import { type Title, titleOf } from "./text/title.ts";
 
 /** A method, with the note that names it. */
 export interface Named {

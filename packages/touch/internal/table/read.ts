@@ -6,15 +6,15 @@ import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import { plainBlock } from "../../touch.ts";
 import { Budget } from "./budget.ts";
-import { gridByCourses } from "./by_courses.ts";
-import { gridByLeads, possibleLayouts } from "./by_leads.ts";
-import { isAbout, markOf } from "./expansion.ts";
-import type { Grid } from "./grid.ts";
+import { gridsByCourses } from "./grid/by_courses.ts";
+import { gridByLeads, possibleLayouts } from "./grid/by_leads.ts";
+import { isAbout, markOf } from "./script/expansion.ts";
+import type { Grid } from "./grid/grid.ts";
 import { type Guessed, guessesOf } from "./guesses.ts";
-import { type KeyedLead, keyReader } from "./keys.ts";
+import { type KeyedLead, keyReader } from "./grid/keys.ts";
 import { Finder, type Named } from "./methods.ts";
-import { type Notes, notesOf } from "./notes.ts";
-import { type Outline, outlineOf, tableLines } from "./outline.ts";
+import { type Notes, notesOf } from "./notes/notes.ts";
+import { type Outline, outlineOf, tableLines } from "./text/outline.ts";
 import { type Miss, type Solution, solve, type Table } from "./reading.ts";
 import {
   attempt,
@@ -25,7 +25,7 @@ import {
   type Spot,
   type TableNotice,
 } from "./refusal.ts";
-import type { Token } from "./sheet.ts";
+import type { Token } from "./text/sheet.ts";
 
 /** What the reader is given, with its defaults. */
 export interface Given {
@@ -138,27 +138,29 @@ function candidatesOf(
   const isSpliced = (notes.title?.isSpliced ?? false) ||
     notes.methods.filter(({ key }) => key).length > (notes.title ? 1 : 0);
   const finder = new Finder(notes, given.library);
-  const byCourses = () => gridByCourses(outline, new Set(notes.definitions.keys()), isSpliced);
+  const byCourses = () => gridsByCourses(outline, notes.definitions.keys(), isSpliced);
   const grids = outline.columns.length > 0
     ? [byCourses]
     : possibleLayouts(outline, isSpliced).flatMap((layout) =>
       layout === "list"
         ? [byCourses]
-        : [false, true].map((isShifted) => () => gridByLeads(outline, isSpliced, isShifted))
+        : [false, true].map((isShifted) => () => [gridByLeads(outline, isSpliced, isShifted)])
     );
   let problem: Problem | undefined;
-  const candidates = grids.flatMap((gridOf, rank) =>
+  const candidates = grids.flatMap((gridsOf, rank) =>
     attempt(() =>
-      tablesOf(gridOf(), notes, finder, given, budget, isSpliced).flatMap((table) => {
-        const { method } = table.methods.get(firstKey(table)) as Named;
-        const guesses = guessesOf(table.grid, notes, method);
-        budget.spend(guesses.length);
-        return guesses.map((guessed) => ({
-          ...guessed,
-          table,
-          departures: guessed.departures + Math.sign(rank),
-        }));
-      })
+      gridsOf().flatMap((grid) => tablesOf(grid, notes, finder, given, budget, isSpliced)).flatMap(
+        (table) => {
+          const { method } = table.methods.get(firstKey(table)) as Named;
+          const guesses = guessesOf(table.grid, notes, method);
+          budget.spend(guesses.length);
+          return guesses.map((guessed) => ({
+            ...guessed,
+            table,
+            departures: guessed.departures + Math.sign(rank),
+          }));
+        },
+      )
     ).pipe(Either.getOrElse((error) => {
       problem ??= error;
       return [];

@@ -9,22 +9,22 @@ import { attempt as attemptPlan } from "../fault.ts";
 import { type Plan, planOf } from "../plan.ts";
 import { compositionOf } from "./as_composition.ts";
 import type { Budget } from "./budget.ts";
-import { Caller } from "./caller.ts";
-import { callsOf } from "./calls.ts";
-import { CellText } from "./cell_text.ts";
-import { columnsOf } from "./columns.ts";
-import { Expander } from "./expansion.ts";
-import { type Reading, waysThrough } from "./first_part.ts";
-import type { Grid, GridLine } from "./grid.ts";
+import { Caller } from "./ringing/caller.ts";
+import { callsOf } from "./script/calls.ts";
+import { CellText } from "./script/cell_text.ts";
+import { columnsOf } from "./script/columns.ts";
+import { Expander } from "./script/expansion.ts";
+import { type Reading, waysThrough } from "./ringing/first_part.ts";
+import type { Grid, GridLine } from "./grid/grid.ts";
 import type { Guess } from "./guesses.ts";
-import type { KeyedLead } from "./keys.ts";
+import type { KeyedLead } from "./grid/keys.ts";
 import type { Named } from "./methods.ts";
-import type { Notes, Said } from "./notes.ts";
+import type { Notes, Said } from "./notes/notes.ts";
 import { attempt, giveUp, type InvalidTable, type Problem, refuse, type Spot } from "./refusal.ts";
-import type { Token } from "./sheet.ts";
-import { atLeads, inColumns, type Spelling } from "./spellings.ts";
-import { Walker } from "./walker.ts";
-import { originOf, type Ringing, ringWhole } from "./whole_touch.ts";
+import type { Token } from "./text/sheet.ts";
+import { atLeads, inColumns, type Spelling } from "./script/spellings.ts";
+import { Walker } from "./ringing/walker.ts";
+import { originOf, type Ringing, ringWhole } from "./ringing/whole_touch.ts";
 
 /** A table with its methods found. One that is not spliced has the empty key. */
 export interface Table {

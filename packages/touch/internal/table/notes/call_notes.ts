@@ -1,0 +1,72 @@
+/** Notes that say what a call is: `x = 16`, `X = 6ths place bob`, `b = 70 HL Bob`. */
+
+import { BELL_NAMES } from "@handstroke/row/internal";
+import { NUMBER, numberOf } from "../text/lexicon.ts";
+import type { Spot } from "../refusal.ts";
+
+/** A call that a note defines. */
+export interface CallNote extends Spot {
+  /** As the table writes it, but `-` for a bob and `s` for a single. */
+  readonly sign: string;
+  readonly notation: string;
+  readonly isHalfLead: boolean;
+  readonly after?: number;
+  readonly replaces?: number;
+  /** The key of the one method that it is for. */
+  readonly key?: string;
+}
+
+const CHANGES = String.raw`[-x\dA-Z.()[\]]+`;
+const KIND = String
+  .raw`(?: (?<where>HL|LE|SE|half[- ]lead|lead[- ]end))?(?: (?:big )?(?:bobs?|singles?|calls?|extreme))?`;
+const BY_NOTATION = new RegExp(
+  String
+    .raw`^(?:pn |place notation )?(?<notation>${CHANGES})(?<words>${KIND}(?: at (?:the )?(?<at>half[- ]lead|lead[- ]end))?)` +
+    String
+      .raw`(?: after (?<after>\d+) changes?)?(?:,? in place of (?<replaces>\d+))?(?:,? in (?<key>[A-Z]\w*))?$`,
+  "i",
+);
+const BY_PLACE = new RegExp(`^(?:an? )?(${NUMBER})'?s?(?:[- ]place)? (?:bobs?|calls?)$`, "i");
+
+function isRising(places: string): boolean {
+  return [...places].every((place, at) =>
+    BELL_NAMES.indexOf(place) > (at === 0 ? -1 : BELL_NAMES.indexOf(places[at - 1]))
+  );
+}
+
+/** The sign of a call that is named by a sign or a word. */
+export function signOf(name: string): string {
+  return /^(?:bobs?|-)$/i.test(name) ? "-" : /^(?:singles?|s)$/i.test(name) ? "s" : name;
+}
+
+/** The call that `name = text` defines, unless it defines something else, such as a turning course. */
+export function callNoteOf(
+  { line, column }: Spot,
+  name: string,
+  text: string,
+  isNumbered: boolean,
+): CallNote | undefined {
+  const sign = signOf(name);
+  if (!/^(?:-|[A-Za-z]{1,3})$/.test(sign)) return undefined;
+  const byPlace = BY_PLACE.exec(text);
+  if (byPlace && /^\d+[a-z]|^[a-z]/i.test(text)) {
+    const place = BELL_NAMES[numberOf(byPlace[1]) - 1];
+    return place ? { line, column, sign, notation: `1${place}`, isHalfLead: false } : undefined;
+  }
+  const match = BY_NOTATION.exec(text.replace(/^big bob \((\w+)\)$/i, "$1 bob"));
+  if (match === null) return undefined;
+  const { notation, words, where = "", at = "", after, replaces, key } = match.groups ?? {};
+  const isCall = words !== "" || (/^[-s]$/.test(sign) && /^[\dx]/.test(notation)) ||
+    (notation.length > 1 && /^\d/.test(notation) && isRising(notation) &&
+      !(isNumbered && notation.length < 3 && !/^[xz]$/i.test(sign)));
+  return !isCall ? undefined : {
+    line,
+    column,
+    sign,
+    notation,
+    isHalfLead: /^h/i.test(where + at),
+    ...after && { after: Number(after) },
+    ...replaces && { replaces: Number(replaces) },
+    ...key && { key },
+  };
+}

@@ -1,0 +1,150 @@
+/** Text to lines of words, whether spaces, tabs, a spreadsheet's commas or Markdown's bars part them. */
+
+import { isHead, isRule } from "./lexicon.ts";
+import type { Spot } from "../refusal.ts";
+
+/** A word, and where it is. */
+export interface Token extends Spot {
+  readonly text: string;
+  /** Where it starts on the screen, from 0, with a tab stop at every eighth place. */
+  readonly at: number;
+  /** The field that it is in, from 0. A line that is not in fields has only one. */
+  readonly field: number;
+}
+
+/** A line that is neither blank nor ruled. */
+export interface Line extends Spot {
+  /** Its words as a sentence. */
+  readonly text: string;
+  readonly tokens: ReadonlyArray<Token>;
+  /** Whether tabs, commas or bars part it into fields. */
+  readonly hasFields: boolean;
+  /** Whether a blank line comes before it. */
+  readonly isApart: boolean;
+}
+
+interface Field {
+  readonly text: string;
+  readonly offset: number;
+}
+
+function plainSigns(text: string): string {
+  return text.replace(/[‐‑‒–—―−]/g, "-").replace(/[\u00a0\u2000-\u200a\u202f\u3000\f\v]/g, " ")
+    .replace(/[\u200b-\u200d\u2060\ufeff\u00ad]/g, "").replace(/[‘’]/g, "'").replaceAll("×", "x")
+    .replace(/[│¦]/g, "|");
+}
+
+function quotedFields(text: string, separator: string): Array<Field> {
+  const fields: Array<Field> = [];
+  const quoted = / *=?"((?:[^"]|"")*)" */y;
+  for (let offset = 0; offset <= text.length;) {
+    quoted.lastIndex = offset;
+    const match = quoted.exec(text);
+    const isQuoted = match !== null && (text[quoted.lastIndex] ?? separator) === separator;
+    const next = isQuoted ? quoted.lastIndex : text.indexOf(separator, offset);
+    const end = next < 0 ? text.length : next;
+    // A spreadsheet's user types an apostrophe so that a dash is not taken for a sum.
+    const field = isQuoted ? match[1].replaceAll('""', '"') : text.slice(offset, end);
+    fields.push({
+      text: field.replace(/^'(?=[-+(\d])/, " "),
+      offset: isQuoted ? text.indexOf('"', offset) + 1 : offset,
+    });
+    offset = end + 1;
+  }
+  return fields;
+}
+
+function barredFields(text: string): Array<Field> {
+  let offset = 0;
+  const fields = text.split(/(?<!\\)\|/).map((text) => {
+    const field = { text, offset };
+    offset += text.length + 1;
+    return field;
+  });
+  return /^\s*\|/.test(text) ? fields.slice(1) : fields;
+}
+
+function withoutMarkdown(text: string): string {
+  if (!/[*`\\#>_<]/.test(text)) return text;
+  return text.replace(/^\s*(?:(?:> ?)+|#{1,6} (?=\W*\d))/, (mark) => " ".repeat(mark.length))
+    .replace(/(?<!\S)(\*\*|__|`)(?=[^\s*])([^*`]{1,200}?)\1(?![*\w])/g, "$2")
+    .replace(/^(\s*)([*_])(?=[A-Z]\w)([^*_]{3,200}\w\.?)\2/, "$1$3").replace(
+      /<br ?\/?>\s*$|\\$/,
+      "",
+    )
+    .replace(/\\([-*|[\]().+#_])/g, "$1");
+}
+
+/** What parts the fields: it must set a head apart in more lines than spaces do. */
+function separatorOf(texts: ReadonlyArray<string>): string {
+  const sample = texts.slice(0, 200);
+  if (
+    sample.some((text) => text.includes("|") && /-\s*:?\|\s*:?-/.test(text) && isTableRule(text))
+  ) {
+    return "|";
+  }
+  const heads = (split: (text: string) => Array<string>) =>
+    sample.filter((text) => {
+      const words = split(text);
+      return words.length > 1 && words.some((word) => isHead(word.trim()));
+    }).length;
+  let [best, most] = ["\t", Math.max(1, heads((text) => text.trim().split(/\s+/)) - 1)];
+  for (const separator of [",", ";"]) {
+    const count = heads((text) =>
+      text.includes(separator) ? quotedFields(text, separator).map(({ text }) => text) : []
+    );
+    if (count > most) [best, most] = [separator, count];
+  }
+  const barred = sample.filter((text) => /^\s*\|.*\|.*\|\s*$/.test(text)).length;
+  return barred > most ? "|" : best;
+}
+
+/** Markdown's rule under a heading, which unlike a line of bobs has a dash in every field. */
+function isTableRule(text: string): boolean {
+  return /^[-:|\s]+$/.test(text) &&
+    barredFields(text.replace(/\|\s*$/, "")).every(({ text }) => text.includes("-"));
+}
+
+function tokensOf(fields: ReadonlyArray<Field>, line: number): Array<Token> {
+  const tokens: Array<Token> = [];
+  let start = 0;
+  for (const [field, { text, offset }] of fields.entries()) {
+    for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+      tokens.push({ text: word, line, column: offset + index + 1, at: start + index, field });
+    }
+    start = (start + text.length + 8) & ~7;
+  }
+  return tokens;
+}
+
+/** The lines of some text, without those that are blank or ruled. */
+export function linesOf(text: string): Array<Line> {
+  const texts = plainSigns(text).split("\n");
+  const separator = separatorOf(texts);
+  const lines: Array<Line> = [];
+  let isApart = true;
+  for (const [index, raw] of texts.entries()) {
+    if (/^sep=.$/.test(raw) || (separator === "|" && raw.includes("|") && isTableRule(raw))) {
+      continue;
+    }
+    const fields = (separator === "|" ? barredFields(raw) : quotedFields(raw, separator))
+      .map(({ text, offset }) => ({ text: withoutMarkdown(text), offset }));
+    const tokens = tokensOf(fields, index + 1);
+    const filled = fields.map(({ text }) => text).filter((text) => text.trim() !== "");
+    const text = filled.join(/[,;]/.test(separator) ? separator : "  ").trim();
+    if (tokens.length > 0 && isRule(filled.join(" "))) continue;
+    if (tokens.length > 0) {
+      const hasFields = fields.length > 1;
+      lines.push({ line: index + 1, column: tokens[0].column, text, tokens, hasFields, isApart });
+    }
+    isApart = tokens.length === 0;
+  }
+  return lines;
+}
+
+/** A line made of some of the words of another. */
+export function lineOf(tokens: ReadonlyArray<Token>): Line {
+  const [{ line, column }] = tokens;
+  const text = tokens.map(({ text }) => text).join(" ");
+  return { line, column, text, tokens, hasFields: false, isApart: false };
+}

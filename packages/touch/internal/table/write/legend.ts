@@ -1,0 +1,210 @@
+/** The words around a table that is being written: its title, its keys and signs, and its notes. */
+
+import { Library, Method } from "@handstroke/method";
+import { formatNotation } from "@handstroke/parse";
+import { Row, Stage } from "@handstroke/row";
+import { indexAt } from "@handstroke/row/internal";
+import * as Option from "effect/Option";
+import { type Call, standardCalls } from "../../../calls.ts";
+import { hasSixes } from "../../family.ts";
+import type { Entry } from "../../plan.ts";
+import type { Rung } from "../../rung.ts";
+
+/** How a table names the methods and calls of one touch. */
+export interface Legend {
+  /** The key of each method that is rung. It is empty if there is only one. */
+  readonly keys: ReadonlyMap<Entry, string>;
+  readonly signs: ReadonlyMap<string, string>;
+}
+
+const SPARE_SIGNS = "xzhdefgjkmnqruvwy";
+
+function spareKey(name: string, taken: ReadonlySet<string>): string {
+  const letters = [...name.toUpperCase().replace(/[^A-Z]/g, ""), ..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+  return letters.find((letter) => !taken.has(letter)) ?? `${letters[0]}${taken.size}`;
+}
+
+/** The composition's own keys and symbols where a table can print them, and otherwise spare ones. */
+export function legendOf({ steps }: Rung): Legend {
+  const entries = [...new Set(steps.map(({ piece }) => piece.from.entry))];
+  const isFit = (key: string) => /^[A-Z](?:\d{0,2}|[ac-gi-rt-wy])$/.test(key);
+  const taken = new Set(entries.map(({ key }) => key).filter(isFit));
+  const keys = new Map(entries.map((entry) => {
+    const key = entries.length === 1
+      ? ""
+      : isFit(entry.key)
+      ? entry.key
+      : spareKey(entry.method.name, taken);
+    taken.add(key);
+    return [entry, key];
+  }));
+  const pieces = new Set(steps.map(({ piece }) => piece));
+  const symbols = new Set([...pieces].flatMap(({ calls }) => calls.map(({ call }) => call.symbol)));
+  const isFree = (sign: string) => ![...taken].some((key) => key.endsWith(sign));
+  const spare = [...SPARE_SIGNS].filter((sign) => !symbols.has(sign) && isFree(sign));
+  const signs = new Map([...symbols].map((symbol, at) => [
+    symbol,
+    symbol === "b"
+      ? "-"
+      : symbol === "s" || (SPARE_SIGNS.includes(symbol) && symbol.length === 1 && isFree(symbol))
+      ? symbol
+      : spare.shift() ?? `z${SPARE_SIGNS[at % SPARE_SIGNS.length]}`,
+  ]));
+  return { keys, signs };
+}
+
+function isBuiltIn(method: Method): boolean {
+  return Option.exists(
+    Library.get(Library.standard(), Method.title(method)),
+    (found) => Method.notation(found) === Method.notation(method),
+  );
+}
+
+function oneLine(text: string): string {
+  return text.replace(/[\p{C}\s]+/gu, " ").trim();
+}
+
+/** A method's title, without the signs that would break a note. */
+function titleOf(method: Method): string {
+  return oneLine(Method.title(method).replace(/[^\p{L}\d.'& -]/gu, " ")).slice(-100)
+    .replace(/^(?=[^\p{L}]|\S+$|spliced\b)/iu, "Unnamed ");
+}
+
+/** The class and stage that all the methods share, or else the highest stage. */
+function kindOf(methods: ReadonlyArray<Method>): string {
+  const kinds = new Set(
+    methods.map((method) => Method.title(method).slice(method.name.length).trim()),
+  );
+  const stage = Math.max(...methods.map(({ stage }) => stage)) as Stage;
+  return kinds.size === 1 ? [...kinds][0] : Stage.name(stage);
+}
+
+/** The title and the credits. */
+export function linesAbove(touch: Rung, { keys }: Legend): Array<string> {
+  const methods = [...keys.keys()].map(({ method }) => method);
+  const { title, composer } = JSON.parse(touch.stored) as { title?: string; composer?: string };
+  const name = methods.length === 1
+    ? titleOf(methods[0])
+    : `Spliced ${kindOf(methods)} (${methods.length}m)`;
+  const first = `${touch.length} ${name}`;
+  return [
+    first,
+    ...title && oneLine(title) !== first ? [`Title: ${oneLine(title)}`] : [],
+    ...composer && oneLine(composer) ? [`Composed by ${oneLine(composer)}`] : [],
+  ];
+}
+
+function methodNotes(touch: Rung, { keys }: Legend): Array<string> {
+  const own = [...keys].filter(([{ method }]) => !isBuiltIn(method)).map(([{ method }, key]) =>
+    `${key && `${key} = `}${titleOf(method)}: ${Method.notation(method)}`
+  );
+  if (keys.size === 1) return own;
+  const rows = new Map<Entry, number>();
+  for (const step of touch.steps) {
+    const { entry } = step.piece.from;
+    rows.set(entry, (rows.get(entry) ?? 0) + touch.endOf(step) - step.index);
+  }
+  const kind = ` ${kindOf([...keys.keys()].map(({ method }) => method))}`;
+  const shares = [...rows].sort((a, b) => b[1] - a[1]).map(([entry, count]) => {
+    const title = titleOf(entry.method);
+    const name = title === entry.method.name + kind && kind.trim().includes(" ")
+      ? entry.method.name
+      : title;
+    return `${count} ${name} (${keys.get(entry)})`;
+  });
+  return [`Contains ${shares.join("; ")}.`, ...own];
+}
+
+function callNotes(touch: Rung, { keys, signs }: Legend): Array<string> {
+  const describe = (
+    calls: ReadonlyArray<Call>,
+    symbol: string,
+    { lead, division, family }: Entry,
+  ) =>
+    calls.filter((call) => call.symbol === symbol).map(
+      ({ changes, after, replaces }, _, { length }) => {
+        const notation = formatNotation(changes);
+        const isWhole = replaces === changes.length;
+        const isAlone = isWhole && length === 1 && division === lead.length && !hasSixes(family);
+        if (isAlone && after + replaces === lead.length) {
+          return /^\w{2,}$/.test(notation) && /[-sx]/.test(signs.get(symbol) ?? "")
+            ? notation
+            : `${notation} call`;
+        }
+        if (isAlone && replaces === 1 && after + 1 === lead.length / 2) {
+          return `${notation} HL call`;
+        }
+        return `${notation} call after ${after} changes${
+          isWhole ? "" : ` in place of ${replaces}`
+        }`;
+      },
+    );
+  const pieces = [...new Set(touch.steps.map(({ piece }) => piece))];
+  return [...signs].flatMap(([symbol, sign]) => {
+    const users = [...keys.keys()].filter((entry) =>
+      pieces.some(({ from, calls }) =>
+        from.entry === entry && calls.some(({ call }) => call.symbol === symbol)
+      )
+    );
+    const texts = users.map((entry) => describe(entry.calls, symbol, entry));
+    const isStandard = users.every((entry, at) =>
+      describe(standardCalls(entry.method), symbol, entry).join() === texts[at].join()
+    );
+    const isShared = users.length === keys.size &&
+      texts.every((text) => text.join() === texts[0].join());
+    return isStandard
+      ? []
+      : isShared
+      ? texts[0].map((text) => `${sign} = ${text}.`)
+      : texts.flatMap((all, at) =>
+        all.map((text) => `${sign} = ${text} in ${keys.get(users[at])}.`)
+      );
+  });
+}
+
+function ordinal(number: number): string {
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  return `${number}${(isTeen ? undefined : ["th", "st", "nd", "rd"][number % 10]) ?? "th"}`;
+}
+
+function startNotes({ plan, steps }: Rung): Array<string> {
+  const { start, startAfter, startStroke } = plan;
+  const { family } = steps[0].piece.from.entry;
+  const stroke = startStroke === "handstroke" ? " at backstroke" : "";
+  const where = family === "stedman"
+    ? `${ordinal((startAfter + 3) % 6 + 1)} row of a ${
+      startAfter >= 3 && startAfter <= 8 ? "slow" : "quick"
+    } six`
+    : `${ordinal(startAfter + 1)} row of the lead`;
+  const isSnap = startAfter === 2 && !hasSixes(family) && stroke === "";
+  return [
+    ...Row.isRounds(start) ? [] : [`Start from ${Row.format(start)}.`],
+    ...isSnap
+      ? ["Start at the treble's backstroke snap."]
+      : startAfter > 0
+      ? [`Start${stroke} with rounds as the ${where}.`]
+      : stroke
+      ? [`Start${stroke}.`]
+      : [],
+  ];
+}
+
+/** The notes under a table, but for those on its parts and its finish. */
+export function linesBelow(touch: Rung, legend: Legend): Array<string> {
+  const { plan, stage } = touch;
+  const entries = [...legend.keys.keys()];
+  const working = Math.max(...entries.map(({ method }) => method.stage));
+  const divided = entries.find(({ division, lead, family }) =>
+    division !== (hasSixes(family) ? 6 : lead.length)
+  );
+  const isObserved = plan.observation !== indexAt(plan.start, working - 1) &&
+    Row.bells(plan.start).slice(0, working).some((bell) => bell === plan.observation);
+  return [
+    ...startNotes(touch),
+    ...stage > working ? [`Rung on ${stage} bells.`] : [],
+    ...isObserved ? [`${ordinal(plan.observation + 1)} observation.`] : [],
+    ...divided ? [`Called every ${divided.division} changes.`] : [],
+    ...callNotes(touch, legend),
+    ...methodNotes(touch, legend),
+  ];
+}
