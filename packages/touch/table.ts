@@ -51,6 +51,8 @@ export interface ReadTableOptions {
   readonly library?: Library | undefined;
   /** The most changes that the touch may have. It is never more than a million. */
   readonly maxLength?: number | undefined;
+  /** Whether to allow a change that moves no bell, and a call that jumps in a method that does not. */
+  readonly jumps?: boolean | undefined;
 }
 
 /** The ways in which a table can fail to be read. To be false is not one of them. */
@@ -101,20 +103,23 @@ export function readTable(
   options: ReadTableOptions = {},
 ): Either.Either<Table, ReadTableError> {
   if (input.length > MAX_CHARACTERS) return Either.left(limitExceeded("bytes", MAX_CHARACTERS));
-  const { method, library = Library.standard(), maxLength = MAX_LENGTH } = options;
-  const given = { method, library, maxLength: maxLength < MAX_LENGTH ? maxLength : MAX_LENGTH };
+  const { method, library = Library.standard(), maxLength = MAX_LENGTH, jumps } = options;
+  const given = {
+    method,
+    library,
+    jumps,
+    maxLength: maxLength < MAX_LENGTH ? maxLength : MAX_LENGTH,
+  };
   return Either.flatMap(decodeText(input), ({ text, encoding }) =>
     attempt(() => {
-      const table = readText(text, given);
+      const { tidy, notices } = readText(text, given);
       const guessed = notice(
         "encoding",
         1,
         "the file is not Unicode, so Windows-1252 is assumed",
         0,
       );
-      return encoding === "windows-1252"
-        ? { ...table, notices: [guessed, ...table.notices] }
-        : table;
+      return { ...tidy(), notices: encoding === "windows-1252" ? [guessed, ...notices] : notices };
     }));
 }
 

@@ -111,10 +111,12 @@ function digitsOf(
   const others = hasDigits
     ? (["count", "place", "plain course"] as const).filter((kind) => kind !== usual)
     : [];
+  // Among letters, some composers count leads, so that is a second reading and not a last resort.
+  const kindOf = (other: string) => usual === "place" && other === "count" ? "usual" : "unusual";
   return [
     [usual, "usual"],
-    ...others.map((kind) =>
-      [kind, "unusual", `the heads show that the numbers ${remarks[kind]}`] as const
+    ...others.map((other) =>
+      [other, kindOf(other), `the heads show that the numbers ${remarks[other]}`] as const
     ),
   ];
 }

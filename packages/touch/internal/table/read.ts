@@ -1,7 +1,7 @@
 /** Reading a table: its usual reading first, then any other, and only if just one agrees with it. */
 
 import type { Library, Method } from "@handstroke/method";
-import { quote } from "@handstroke/row/internal";
+import { limitExceeded, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import { plainBlock } from "../../touch.ts";
@@ -32,7 +32,11 @@ export interface Given {
   readonly method: Method | string | undefined;
   readonly library: Library;
   readonly maxLength: number;
+  readonly jumps: boolean | undefined;
 }
+
+const COST_OF_READING = 200;
+const LINE_UP = "line the calls up under their positions";
 
 interface Candidate extends Guessed {
   readonly table: Table;
@@ -49,7 +53,7 @@ function checkMarks(
       (markOf(cell) && !definitions.has(cell.text.replace(/^\d+(?=[A-Za-z])/, ""))) ||
       cell.brackets.length > 0
     );
-  budget.spend(cells.length * alterations.length);
+  budget.spend((cells.length + alterations.length) * alterations.length);
   const parts = said.parts?.value ?? 1;
   for (const alteration of alterations) {
     if (alteration.highest > parts) {
@@ -61,7 +65,12 @@ function checkMarks(
       );
     }
     const isMarked = alteration.target.kind === "marked" || alteration.target.kind === "bracketed";
-    if (isMarked && !cells.some(({ cell, line }) => isAbout(alteration, cell, line))) {
+    const alike = alterations.filter(({ line, column }) =>
+      line === alteration.line && column === alteration.column
+    );
+    if (
+      isMarked && !cells.some(({ cell, line }) => alike.some((one) => isAbout(one, cell, line)))
+    ) {
       refuse(alteration, "The calls that this note is about are not marked in the table");
     }
   }
@@ -93,8 +102,9 @@ function tablesOf(
     }];
   }
   const read = keyReader(
-    notes.methods.flatMap(({ key }) => key ?? []),
+    [...notes.methods.flatMap(({ key }) => key ?? []), ...notes.halves.keys()],
     notes.calls.map(({ sign }) => sign),
+    notes.halves,
   );
   const leads = new Map<Token, Array<KeyedLead>>();
   const keys = new Map<string, Spot>();
@@ -174,11 +184,36 @@ function firstKey({ grid, keysOf }: Table): string {
   return (keys && keysOf(keys)[0]?.key) ?? "";
 }
 
-/** The one touch that a table stands for. */
-export function readText(
-  text: string,
+/** The one touch that some readings give, if they give any. Their faults go to `fail`. */
+function onlyTouch(
+  candidates: ReadonlyArray<Candidate>,
   given: Given,
-): Omit<Solution, "fork"> & { notices: Array<TableNotice> } {
+  top: Spot,
+  fail: (miss: Miss) => void,
+): (Solution & Pick<Guessed, "remarks">) | undefined {
+  let found: (Solution & Pick<Guessed, "remarks">) | undefined;
+  for (const { table, guess, remarks } of candidates) {
+    table.budget.spend(COST_OF_READING);
+    for (const result of solve(table, guess, given)) {
+      if (Either.isLeft(result)) fail(result.left);
+      else if (found === undefined) found = { ...result.right, remarks };
+      else if (!Equal.equals(plainBlock(found.bare.touch), plainBlock(result.right.bare.touch))) {
+        const { fork } = result.right;
+        if (!fork) {
+          refuse(top, "The table can be read in two ways, and its heads do not settle which");
+        }
+        refuse(
+          fork,
+          `This line can be read in two ways, and the heads do not settle which: ${LINE_UP}`,
+        );
+      }
+    }
+  }
+  return found;
+}
+
+/** The one touch that a table stands for. */
+export function readText(text: string, given: Given): Solution & { notices: Array<TableNotice> } {
   const lines = tableLines(text);
   const outline = outlineOf(lines) ??
     refuse(
@@ -189,42 +224,27 @@ export function readText(
     refuse(outline.rest[0], "A second table starts here: prove one at a time");
   }
   const notes = notesOf(outline, outline.columns.every(({ text }) => /^\d/.test(text)));
-  const budget = new Budget(given.maxLength, text.length);
-  const candidates = candidatesOf(outline, notes, given, budget);
-  const top = outline.heading ?? outline.body[0];
-  let miss: Miss | undefined;
-  const usual = candidates.filter(({ departures }) => departures === 0);
-  const unusual = candidates.filter(({ departures }) => departures > 0).sort((a, b) =>
-    a.departures - b.departures
-  );
-  for (const tier of [usual, unusual]) {
-    let found: { solution: Solution; remarks: ReadonlyArray<string> } | undefined;
-    for (const { table, guess, remarks } of tier) {
-      budget.spend(200);
-      for (const result of solve(table, guess)) {
-        if (Either.isLeft(result)) {
-          if (miss === undefined || result.left.reached > miss.reached) miss = result.left;
-        } else if (found === undefined) found = { solution: result.right, remarks };
-        else if (!Equal.equals(plainBlock(found.solution.touch), plainBlock(result.right.touch))) {
-          const { fork } = result.right;
-          refuse(
-            fork ?? top,
-            fork
-              ? "This line can be read in two ways, and the heads do not settle which: line its calls up under their positions"
-              : "The table can be read in two ways, and its heads do not settle which",
-          );
-        }
-      }
-    }
-    if (found) {
-      const { composition, touch } = found.solution;
-      const assumed = found.remarks.map((remark) => notice("assumed", top.line, remark));
-      return {
-        composition,
-        touch,
-        notices: [...notes.notices, ...assumed].sort((a, b) => a.line - b.line),
-      };
-    }
+  if ((notes.said.length?.value ?? 0) > given.maxLength) {
+    giveUp(limitExceeded("rows", given.maxLength));
   }
-  giveUp((miss as Miss).problem);
+  const candidates = candidatesOf(outline, notes, given, new Budget(given.maxLength, text.length));
+  const top = outline.heading ?? outline.body[0];
+  let furthest: Miss | undefined;
+  const among = (candidates: ReadonlyArray<Candidate>) =>
+    onlyTouch(candidates, given, top, (miss) => {
+      if (furthest === undefined || miss.reached > furthest.reached) furthest = miss;
+    });
+  const unusual = candidates.filter(({ departures }) => departures > 0);
+  const found = attempt(() =>
+    among(candidates.filter(({ departures }) => departures === 0)) ??
+      among(unusual.sort((a, b) => a.departures - b.departures))
+  ).pipe(Either.getOrElse((problem) => {
+    const isLost = problem._tag === "LimitExceeded" && problem.limit === "steps" &&
+      candidates[0].table.grid.isCollapsed;
+    return isLost
+      ? refuse(top, `The table can be read in too many ways: ${LINE_UP}`)
+      : giveUp(problem);
+  })) ?? giveUp((furthest as Miss).problem);
+  const assumed = found.remarks.map((remark) => notice("assumed", top.line, remark));
+  return { ...found, notices: [...notes.notices, ...assumed].sort((a, b) => a.line - b.line) };
 }

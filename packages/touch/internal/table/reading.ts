@@ -3,11 +3,10 @@
 import { Library, Method } from "@handstroke/method";
 import { Bell, Row, Stage } from "@handstroke/row";
 import * as Either from "effect/Either";
-import type { Composition } from "../../composition.ts";
-import type { Touch } from "../../touch.ts";
+import type { Composition, RingOptions } from "../../composition.ts";
 import { attempt as attemptPlan } from "../fault.ts";
 import { type Plan, planOf } from "../plan.ts";
-import { compositionOf } from "./as_composition.ts";
+import { bareComposition, type Composed, tidied } from "./as_composition.ts";
 import type { Budget } from "./budget.ts";
 import { Caller } from "./ringing/caller.ts";
 import { callsOf } from "./script/calls.ts";
@@ -37,8 +36,9 @@ export interface Table {
 
 /** A touch that agrees with all that a table prints. */
 export interface Solution {
-  readonly composition: Composition;
-  readonly touch: Touch;
+  readonly bare: Composed;
+  /** The same with its parts and courses, which takes more ringing. */
+  readonly tidy: () => Composed;
   /** The last line that could have been read in another way. */
   readonly fork: Spot | undefined;
 }
@@ -54,9 +54,9 @@ function settingsOf(
   guess: Guess,
   calls: Composition["calls"],
 ): Composition {
-  const { bells, division, observation, startRow, isAtBackstroke } = notes.said;
+  const { bells, division, observation, startRow, endRow, isAtBackstroke } = notes.said;
   const all = [...methods].map(([key, { method }]) => [key, method] as const);
-  const isHalfLeads = notes.title?.isHalfLead === true;
+  const isHalfLeads = notes.title?.isHalfLead || notes.halves.size > 0;
   return {
     ...notes.composer && { composer: notes.composer },
     ...methods.has("") ? { method: all[0][1] } : { methods: Object.fromEntries(all) },
@@ -64,6 +64,7 @@ function settingsOf(
     ...guess.callStyle && { callStyle: guess.callStyle },
     ...observation && { observation: need(observation, Bell.fromNumber(observation.value)) },
     ...startRow && { start: rowOf(startRow) },
+    ...endRow && { end: rowOf(endRow) },
     ...guess.startAfter > 0 && { startAfter: guess.startAfter },
     ...isAtBackstroke?.value && { startStroke: "handstroke" as const },
     ...bells && { stage: need(bells, Stage.fromNumber(bells.value)) },
@@ -95,23 +96,19 @@ function planFor(
   });
 }
 
-function checkShares({ methods }: Table, { leads, length }: Ringing, startAfter: number): void {
+/** Checks the number of rows that a note gives each method. */
+function checkShares({ methods }: Table, { leads, length }: Ringing): void {
   const rows = new Map<string, number>();
-  let left = length;
-  for (const [at, { entry }] of leads.entries()) {
-    const size = Math.min(left, entry.division - (at === 0 ? startAfter % entry.division : 0));
-    rows.set(entry.key, (rows.get(entry.key) ?? 0) + size);
-    left -= size;
+  for (const { from, piece } of leads) {
+    const { key } = piece.from.entry;
+    rows.set(key, (rows.get(key) ?? 0) + Math.min(piece.block.length, length - from.length));
   }
   for (const [key, { method, note }] of methods) {
-    if (note?.rows !== undefined && note.rows !== rows.get(key)) {
-      refuse(
-        note,
-        `This says ${note.rows} of ${Method.title(method)}, and the keys give ${
-          rows.get(key) ?? 0
-        }`,
-      );
-    }
+    if (note?.rows === undefined || note.rows === rows.get(key)) continue;
+    refuse(
+      note,
+      `This says ${note.rows} of ${Method.title(method)}, and the keys give ${rows.get(key) ?? 0}`,
+    );
   }
 }
 
@@ -176,7 +173,11 @@ function missOf(problem: Problem, reached?: number): Miss {
 }
 
 /** The result of each way to ring a table under one guess. There is at least one. */
-export function solve(table: Table, guess: Guess): Array<Either.Either<Solution, Miss>> {
+export function solve(
+  table: Table,
+  guess: Guess,
+  options: RingOptions,
+): Array<Either.Either<Solution, Miss>> {
   const { grid, notes } = table;
   const last = grid.lines[grid.lines.length - 1];
   const parts = notes.said.parts?.value ?? 1;
@@ -188,14 +189,16 @@ export function solve(table: Table, guess: Guess): Array<Either.Either<Solution,
   const results = attempt(() => {
     const { reading, settings } = readingOf(table, guess);
     const origin = originOf(reading);
-    const { start } = reading.caller.walker.plan;
-    const { endRow } = notes.said;
-    const end = endRow ? need(endRow, Row.extendToStage(rowOf(endRow), start.stage)) : start;
     return waysThrough(reading, origin, checked).map((way) =>
       attempt((): Solution => {
-        const ringing = ringWhole(reading, notes, origin, way, end, { ...guess, checked });
-        checkShares(table, ringing, guess.startAfter);
-        return { ...compositionOf(settings, ringing, last), fork: way.fork };
+        const ringing = ringWhole(reading, notes, origin, way, { ...guess, checked });
+        checkShares(table, ringing);
+        const bare = bareComposition(settings, ringing, options, last);
+        return {
+          bare,
+          tidy: () => tidied(bare, ringing, reading.caller.walker, options),
+          fork: way.fork,
+        };
       }).pipe(Either.mapLeft((problem) => missOf(problem, Infinity)))
     );
   });

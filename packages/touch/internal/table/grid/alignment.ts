@@ -69,7 +69,8 @@ export class Ruler {
         Math.abs(edge(head) - edge(this.#head as Token) - this.#indent) > 1
       );
     const isLost = isAskew || this.isCollapsed ||
-      (isSqueezed(line) && !isSqueezed(this.#heading) && line.tokens[0].at === 0);
+      (line.tokens.length > 1 && line.tokens[0].at === 0 && isSqueezed(line) &&
+        !isSqueezed(this.#heading));
     return tokens.map((token) => {
       const distances = this.#columns.map((column) =>
         Math.abs(centreOf(column) + this.#indent - centreOf(token))

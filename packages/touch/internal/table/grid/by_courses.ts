@@ -30,7 +30,10 @@ function takeKeys(tokens: Array<Token>, isName: (text: string) => boolean): Toke
     /^[(\d]*[A-Z][-\w.,()/]*$/.test(tokens[at]?.text ?? "") && !isName(tokens[at].text);
   let from = tokens.length - 1;
   if (!isKeys(from)) return isKeys(0) ? tokens.shift() : undefined;
-  while (isKeys(from - 1) && !/^[-\dsSxX]+$/.test(tokens[from - 1].text)) from--;
+  const isNear = (at: number) => tokens[at].at + tokens[at].text.length + 1 >= tokens[at + 1].at;
+  while (isKeys(from - 1) && isNear(from - 1) && !/^[-\dsSxX]+$|\//.test(tokens[from - 1].text)) {
+    from--;
+  }
   return wordsAsOne(tokens.splice(from));
 }
 
@@ -87,7 +90,11 @@ export function gridsByCourses(
       names.add(last.text);
       tokens.pop();
     }
-    const lengths = takeLengths(tokens, isSpliced ? 2 : 1, (token) => isNumbered || isAside(token));
+    const lengths = takeLengths(
+      tokens,
+      isSpliced ? 2 : 1,
+      (token) => isNumbered || isAside(token) || token.text.includes(","),
+    );
     const keys = isSpliced ? takeKeys(tokens, isName) : undefined;
     const placed = ruler?.columnsOf(line, tokens);
     const cells = tokens.flatMap((token, at) => cutter.cut(token, placed?.[at]));

@@ -3,8 +3,9 @@
 import { quote } from "@handstroke/row/internal";
 import { blocksOf, withoutLabels } from "./blocks.ts";
 import { CellCutter, type Grid, type GridLine } from "./grid.ts";
-import { isHead } from "../text/lexicon.ts";
+import { isHead, MARKS } from "../text/lexicon.ts";
 import { headOf, type Outline } from "../text/outline.ts";
+import { givesOrder } from "../notes/remarks.ts";
 import { refuse } from "../refusal.ts";
 import type { Token } from "../text/sheet.ts";
 
@@ -16,8 +17,19 @@ interface Parts {
 }
 
 const WORDS = /^(?:bob|single|plain)$/i;
+const SIGN = /^[[(]?[-sSbxXp]\W{0,2}$/;
+const SIGN_OR_POSITION = /^[[(]?(?:[-sSbxXp]|[-s]?[HWMBIOFVT])\W{0,2}$/;
+const STAR = new RegExp(`[${MARKS}]+`);
 
-function partsOf(tokens: ReadonlyArray<Token>, isSpliced: boolean): Parts {
+/** Parts a call from the name of a method that it is stuck to, as in `Bristol-`. */
+function withCallsApart(token: Token): Array<Token> {
+  const [, before, name, after] = /^(-?)([A-Z][\w']*)(-?)$/.exec(token.text) ?? [];
+  const call = { ...token, text: "-" };
+  return before || after ? [{ ...token, text: name }, call] : [token];
+}
+
+function partsOf(words: ReadonlyArray<Token>, isSpliced: boolean): Parts {
+  const tokens = isSpliced ? words.flatMap(withCallsApart) : words;
   const [head, second] = tokens.filter(({ text }, at) =>
     isHead(text) && (at < 2 || text.length > 4)
   );
@@ -25,29 +37,50 @@ function partsOf(tokens: ReadonlyArray<Token>, isSpliced: boolean): Parts {
     refuse(second, "A line has one lead head: put columns one below another, not side by side");
   }
   const at = head ? tokens.indexOf(head) : tokens.length;
-  const isCount = ({ text }: Token) => /^\(?\d+\)?$/.test(text) && head !== undefined;
-  const isCall = ({ text }: Token) =>
-    WORDS.test(text) ||
-    (isSpliced ? /^[-sx]\W?$/ : /^[[(]?(?:[-sSBbxXp]|[-s]?[HWMBIOFVT])\W{0,2}$/).test(text);
   const [before, after] = [tokens.slice(0, at), tokens.slice(at + 1)];
-  const named = isSpliced
-    ? after.filter((token, at) => !isCall(token) && (at > 0 || !isCount(token)))
-    : [];
-  const calls = before.filter((token) => !isCount(token));
-  const firstWords = after.slice(
-    0,
-    isSpliced ? undefined : isCount(after[0] ?? head ?? tokens[0]) ? 2 : 1,
+  const isCount = (token?: Token) => head !== undefined && /^\(?\d+\)?\*?$/.test(token?.text ?? "");
+  if (isSpliced) {
+    const others = [...before, ...after].filter((token) => token !== after[0] || !isCount(token));
+    const isCall = ({ text }: Token) =>
+      /^(?:bob|single|plain)$|^[[(]?(?:[-a-z]|z[a-z])(?:\+[-a-z]+)*\W{0,2}$/.test(text);
+    const named = others.filter((token) => !isCall(token));
+    const keys = named.length > 0
+      ? { ...named[0], text: named.map(({ text }) => text).join(" ") }
+      : undefined;
+    return {
+      head,
+      calls: others.filter(isCall),
+      count: isCount(after[0]) ? after[0] : undefined,
+      keys,
+    };
+  }
+  const count = [...after.slice(0, 2), ...before].find((token) =>
+    isCount(token) && token !== (isCount(after[0]) ? after[1] : undefined)
   );
-  const trailing = firstWords.filter((token, at) =>
-    isCall(token) && (isSpliced || at === 0 || !/[HWMIOFVTB]/.test(token.text))
-  );
+  const isSign = ({ text }: Token) => (count === after[0] ? SIGN : SIGN_OR_POSITION).test(text);
+  const [next, ...rest] = after.filter((token) => token !== count);
+  const leading = before.filter((token) => token !== count);
+  const isCall = next !== undefined &&
+    (isSign(next) || (WORDS.test(next.text) && leading.length === 0));
+  if (isCall && leading.length > 0) {
+    refuse(next, "This line has a call on each side of its lead head");
+  }
+  // What is left tells the work of a bell, or is a running number, or has a star for the call.
+  const remark = (isCall ? rest : [next ?? [], rest].flat()).map(({ text }) => text).join(" ");
+  if (givesOrder(remark)) {
+    refuse(next, `The note ${quote(remark)} may change the calling, and is not understood`);
+  }
+  const star = STAR.exec(`${count?.text} ${remark}`)?.[0] ?? "";
+  const calls = isCall
+    ? [next]
+    : leading.length > 0 || star === ""
+    ? leading
+    : [{ ...tokens[0], text: "" }];
   return {
     head,
-    calls: calls.length > 0 ? calls : trailing,
-    count: firstWords.find(isCount) ?? before.find(isCount),
-    keys: named.length > 0
-      ? { ...named[0], text: named.map(({ text }) => text).join(" ") }
-      : undefined,
+    calls: calls.map((call) => ({ ...call, text: call.text + star })),
+    count,
+    keys: undefined,
   };
 }
 

@@ -13,10 +13,12 @@ export interface KeyedLead {
   readonly isCut: boolean;
 }
 
-/** Reads strings of keys. A key is one that a note gives, or a capital with what follows it. */
+/** Reads strings of keys. A key is one that a note gives, or a capital with what follows it.
+ * `halves` has the keys for half leads, beside which any other key is two halves. */
 export function keyReader(
   known: ReadonlyArray<string>,
   signs: ReadonlyArray<string>,
+  halves: ReadonlyMap<string, string>,
 ): (token: Token) => Array<KeyedLead> {
   const longer = known.filter((key) => key.length > 1).sort((a, b) => b.length - a.length);
   const sign = ["-", "s", "x", ...signs.filter((sign) => /^[a-z]$/.test(sign))].join("");
@@ -48,7 +50,8 @@ export function keyReader(
       }
       if (sign && last) last.sign = sign === "," ? "." : sign;
       for (let left = key ? Number(count) : 0; left > 0; left--) {
-        leads.push({ key, sign: undefined, isCut: bracket !== "" });
+        const lead = { key: halves.get(key) ?? key, sign: undefined, isCut: bracket !== "" };
+        leads.push(lead, ...halves.size > 0 && !halves.has(key) ? [{ ...lead }] : []);
       }
     }
     return leads;

@@ -7,11 +7,18 @@ import type { Sentence } from "./sentences.ts";
 /** The calls that a note is about. */
 export type Target =
   /** Those with a sign such as `*`, or the number of a footnote. `text` is the whole cell, if said. */
-  | { readonly kind: "marked"; readonly mark: string; readonly text?: string }
+  | {
+    readonly kind: "marked";
+    readonly mark: string;
+    readonly text?: string;
+    readonly unless?: string;
+  }
   | { readonly kind: "bracketed"; readonly text?: string }
   /** Those that are written so: one cell, or calls with their positions. */
   | { readonly kind: "written"; readonly text: string; readonly which: Which }
-  | { readonly kind: "course"; readonly which: Which };
+  | { readonly kind: "course"; readonly which: Which }
+  /** The last lead of the part, whether or not it has a call. */
+  | { readonly kind: "partEnd" };
 
 export type Which = "first" | "last" | "only" | "all";
 
@@ -61,12 +68,14 @@ function partsOf([, , list, ordinals, kind, every, half]: RegExpExecArray): Part
   return { isMadeIn, highest: 0 };
 }
 
+const FOOTNOTE = new RegExp(`^(?:(\\d{1,2}(?= [A-Za-z]{3})|[${MARKS}]+(?! ?=))[:.)]? ?)?(.*)$`);
+
 const CALL_WORDS: ReadonlyArray<[RegExp, string]> = [
   [/^(?:an? |the )/i, ""],
-  [/^singles?\b ?(?:at )?/i, "s"],
-  [/^bobs?\b ?(?:at )?/i, "-"],
+  [/^singles?\b ?(?:at\b ?)?|^s at\b ?/i, "s"],
+  [/^bobs?\b ?(?:at\b ?)?/i, "-"],
   [/^(?:plain(?: lead)?|p)$/i, ""],
-  [/(?<![a-z]{2})(home|wrong|middle|before)s?$/i, "$1"],
+  [/(?<=home|wrong|middle|before)s$/i, ""],
 ];
 
 function asCalls(words: string): string {
@@ -109,45 +118,53 @@ const FORMS: ReadonlyArray<RegExp> = [
   /^(?<isAdded>includ(?:e|ing) ?|add(?:ing)? ?|insert(?:ing)? ?|call(?:ed|ing)? ?|)(?<target>.*?)(?: (?:is |are )?(?:called|included))?$/i,
 ];
 
+type Change = Pick<Alteration, "target" | "replacement"> & { readonly isInOthers?: boolean };
+
+/** What it means to say that some calls are made in some parts. */
+function madeIn(target: Target, isOnly: boolean, isPartEnd: boolean): Array<Change> {
+  const omitted = { target, replacement: "", isInOthers: true };
+  if (target.kind === "marked" && target.text && !isOnly) {
+    // With "single at *", the star may be on the single, or on what the single replaces.
+    const { text, ...other } = target;
+    return [omitted, { target: { ...other, unless: text }, replacement: text }];
+  }
+  if (target.kind === "written" && isPartEnd && /^s(?:H|home)?$/i.test(target.text)) {
+    return [{ target: { kind: "partEnd" }, replacement: "s" }];
+  }
+  return target.kind === "marked" || target.kind === "bracketed" || isOnly ? [omitted] : [];
+}
+
 /**
- * The alteration that a sentence gives, if it is understood. `otherwise` says in which parts it is
- * made if the sentence does not.
+ * The alterations that a sentence gives, which are none if it is not understood. `otherwise` says in
+ * which parts they are made if the sentence does not.
  */
-export function alterationOf(
+export function alterationsOf(
   { text: whole, line, column }: Sentence,
   otherwise?: Alteration["isMadeIn"],
-): Alteration | undefined {
-  if (whole.length > 500) return undefined;
-  const [, footnote, text] = new RegExp(
-    `^(?:(\\d{1,2}(?= [A-Za-z]{3})|[${MARKS}]+(?! ?=))[:.)]? ?)?(.*)$`,
-  ).exec(whole) as RegExpExecArray;
+): Array<Alteration> {
+  if (whole.length > 500) return [];
+  const [, footnote, text] = FOOTNOTE.exec(whole) as RegExpExecArray;
   const where = PARTS.exec(text);
   const parts = where ? partsOf(where) : otherwise && { isMadeIn: otherwise, highest: 0 };
-  if (parts === undefined) return undefined;
+  if (parts === undefined) return [];
   const rest = (where ? text.replace(PARTS, " ") : text).trim().replace(/^only |,? only$/i, "");
   const isPartEnd = where !== null && /half|ends? of/i.test(where[0]);
   const form = FORMS.map((form) => form.exec(rest)).find((match) => match !== null);
   const { target: words = "", by = "", isAdded } = form?.groups ?? {};
   const target = targetOf(words, footnote);
-  if (target === undefined) return undefined;
-  if (isAdded !== undefined) {
-    if (where === null) return undefined;
-    if (target.kind === "written" && isPartEnd && /^s$/i.test(target.text)) {
-      const last = { kind: "written", text: "", which: "last" } as const;
-      return { line, column, ...parts, target: last, replacement: "s" };
-    }
-    if (target.kind !== "marked" && target.kind !== "bracketed" && !/only/i.test(text)) {
-      return undefined;
-    }
-    const isMadeIn = (part: number, count: number) => !parts.isMadeIn(part, count);
-    return { line, column, ...parts, isMadeIn, target, replacement: "" };
-  }
+  if (target === undefined || (isAdded !== undefined && where === null)) return [];
   const isLast = isPartEnd && target.kind === "written" && target.which === "only";
-  return {
+  const changes: Array<Change> = isAdded !== undefined
+    ? madeIn(target, /\bonly\b/i.test(text), isPartEnd)
+    : [{
+      target: isLast ? { ...target, which: "last", text: target.text.replace(/^B$/, "-") } : target,
+      replacement: asCalls(by),
+    }];
+  return changes.map(({ isInOthers = false, ...change }) => ({
     line,
     column,
-    ...parts,
-    target: isLast ? { ...target, which: "last", text: target.text.replace(/^B$/, "-") } : target,
-    replacement: asCalls(by),
-  };
+    ...change,
+    highest: parts.highest,
+    isMadeIn: (part, count) => parts.isMadeIn(part, count) !== isInOthers,
+  }));
 }

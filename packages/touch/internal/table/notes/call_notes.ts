@@ -1,5 +1,6 @@
 /** Notes that say what a call is: `x = 16`, `X = 6ths place bob`, `b = 70 HL Bob`. */
 
+import { Stage } from "@handstroke/row";
 import { BELL_NAMES } from "@handstroke/row/internal";
 import { NUMBER, numberOf } from "../text/lexicon.ts";
 import type { Spot } from "../refusal.ts";
@@ -10,6 +11,8 @@ export interface CallNote extends Spot {
   readonly sign: string;
   readonly notation: string;
   readonly isHalfLead: boolean;
+  /** The number of bells, if it moves a cover bell. */
+  readonly stage?: Stage;
   readonly after?: number;
   readonly replaces?: number;
   /** The key of the one method that it is for. */
@@ -18,12 +21,13 @@ export interface CallNote extends Spot {
 
 const CHANGES = String.raw`[-x\dA-Z.()[\]]+`;
 const KIND = String
-  .raw`(?: (?<where>HL|LE|SE|half[- ]lead|lead[- ]end))?(?: (?:big )?(?:bobs?|singles?|calls?|extreme))?`;
+  .raw`(?: (?<where>HL|LE|SE|half[- ]lead|lead[- ]end))?(?: (?:big )?(?:bobs?|singles?|calls?|extreme|trim))?`;
 const BY_NOTATION = new RegExp(
   String
     .raw`^(?:pn |place notation )?(?<notation>${CHANGES})(?<words>${KIND}(?: at (?:the )?(?<at>half[- ]lead|lead[- ]end))?)` +
+    String.raw`(?: on (?<bells>\d+) bells)?(?: after (?<after>\d+) changes?)?` +
     String
-      .raw`(?: after (?<after>\d+) changes?)?(?:,? in place of (?<replaces>\d+))?(?:,? in (?<key>[A-Z]\w*))?$`,
+      .raw`(?:,? (?:in place of|replacing) (?<replaces>\d+)(?: changes?(?: with \d+ changes?)?)?)?(?:,? in (?<key>[A-Z]\w*))?$`,
   "i",
 );
 const BY_PLACE = new RegExp(`^(?:an? )?(${NUMBER})'?s?(?:[- ]place)? (?:bobs?|calls?)$`, "i");
@@ -55,9 +59,10 @@ export function callNoteOf(
   }
   const match = BY_NOTATION.exec(text.replace(/^big bob \((\w+)\)$/i, "$1 bob"));
   if (match === null) return undefined;
-  const { notation, words, where = "", at = "", after, replaces, key } = match.groups ?? {};
+  const { notation, words, where = "", at = "", bells, after, replaces, key } = match.groups ?? {};
+  const stage = Number(bells);
   const isCall = words !== "" || (/^[-s]$/.test(sign) && /^[\dx]/.test(notation)) ||
-    (notation.length > 1 && /^\d/.test(notation) && isRising(notation) &&
+    (/^\d./.test(notation) && !/^[2-9][HWMBIOFV]$/.test(notation) && isRising(notation) &&
       !(isNumbered && notation.length < 3 && !/^[xz]$/i.test(sign)));
   return !isCall ? undefined : {
     line,
@@ -65,8 +70,23 @@ export function callNoteOf(
     sign,
     notation,
     isHalfLead: /^h/i.test(where + at),
+    ...Stage.isStage(stage) && { stage },
     ...after && { after: Number(after) },
     ...replaces && { replaces: Number(replaces) },
     ...key && { key },
   };
+}
+
+/** Whether `name = text` only tells a learner what a sign or a position always means. */
+export function isGloss(name: string, text: string): boolean {
+  const [, count = "1", kind] =
+    new RegExp(`^(?:an? |(${NUMBER}) )?(bob|single)s?(?: \\([a-z ]+\\))?\\)?$`, "i").exec(text) ??
+      [];
+  if (kind === undefined) {
+    return /^[HWMBIOFV]$/.test(name) && /^(?:\d-\d (?:up|down)|run (?:in|out))\)?$/.test(text);
+  }
+  const signs = /^b/i.test(kind) ? ["-", "b", "1"] : ["s"];
+  return numberOf(count) === 1
+    ? signs.includes(name.toLowerCase())
+    : signs[0] === "-" && Number(name) === numberOf(count);
 }

@@ -51,7 +51,10 @@ export function listedMethods(
 ): Array<MethodNote> {
   const notes: Array<MethodNote> = [];
   let rows: number | undefined;
-  const list = text.replace(/^(?:contains|methods?):? /i, "").replace(/^\((.*)\)$/, "$1");
+  const list = text.replace(/^(?:contains|methods?):? /i, "").replace(/^\((.*)\)$/, "$1").replace(
+    /(?<=\(\w{1,3})(?:, \w{2,3})+\)/g,
+    ")",
+  );
   for (const item of list.split(/,(?!\d{3}) ?(?:and )?| and | & /)) {
     const { rows: count, before, name, key = before } = LISTED.exec(item.trim())?.groups ?? {};
     if (name === undefined || MUSIC.test(name)) {

@@ -2,8 +2,8 @@
 
 import { quote } from "@handstroke/row/internal";
 import type { CallStyle } from "../../../composition.ts";
-import { type Alteration, alterationOf } from "./alterations.ts";
-import { type CallNote, callNoteOf } from "./call_notes.ts";
+import { type Alteration, alterationsOf } from "./alterations.ts";
+import { type CallNote, callNoteOf, isGloss } from "./call_notes.ts";
 import { MARKS, NUMBER, numberOf } from "../text/lexicon.ts";
 import { listedMethods, methodLineOf, type MethodNote } from "./method_notes.ts";
 import { isMethodLine, type Outline } from "../text/outline.ts";
@@ -43,6 +43,8 @@ export interface Notes {
   composer: string | undefined;
   readonly said: { -readonly [K in keyof Settings]?: Said<Settings[K]> };
   readonly methods: Array<MethodNote>;
+  /** The key of a method for each key that stands for half a lead of it. */
+  readonly halves: Map<string, string>;
   readonly calls: Array<CallNote>;
   /** Cells, turning courses and blocks, by name. */
   readonly definitions: Map<string, Sentence>;
@@ -61,7 +63,7 @@ const PARTS = new RegExp(
   "i",
 );
 const DEFINITION = new RegExp(
-  `^\\(?([-\\w${MARKS}]{1,7}?)\\)?(?: ?= ?|(?<=^\\(?[a-z]\\)?): |(?<=^\\([a-z]\\)) )(.+)$`,
+  `^\\(?([-\\w/${MARKS}]{1,7}?)\\)?(?: ?= ?|(?<=^\\(?[a-z]\\)?): |(?<=^\\([a-z]\\)) )(.+)$`,
 );
 
 function say<K extends keyof Settings>(
@@ -85,6 +87,12 @@ function passOver({ notices }: Notes, { line, text }: Sentence, why = ""): void 
   }
 }
 
+function alter(notes: Notes, sentence: Sentence, otherwise?: Alteration["isMadeIn"]): boolean {
+  const alterations = alterationsOf(sentence, otherwise);
+  notes.alterations.push(...alterations);
+  return alterations.length > 0;
+}
+
 function readParts(notes: Notes, sentence: Sentence): boolean {
   const match = PARTS.exec(sentence.text);
   if (match === null) return false;
@@ -97,9 +105,7 @@ function readParts(notes: Notes, sentence: Sentence): boolean {
   const remainder = { ...sentence, text: rest.replace(/^(?:but|and) |^\((.*)\)$/, "$1") };
   // "Repeat, omitting ss" is about the repeat.
   const isRepeat = total === undefined && parts === 2;
-  const alteration = isRepeat ? alterationOf(remainder, (part) => part === 2) : undefined;
-  if (alteration) notes.alterations.push(alteration);
-  else readSentence(notes, remainder);
+  if (!(isRepeat && alter(notes, remainder, (part) => part === 2))) readSentence(notes, remainder);
   return true;
 }
 
@@ -150,13 +156,18 @@ function readVariant(notes: Notes, sentence: Sentence): boolean {
     return true;
   }
   const text = sentence.text.replace(pattern, " ").trim();
-  const alteration = alterationOf({ ...sentence, text }, () => true);
-  return alteration !== undefined && notes.alterations.push(alteration) > 0;
+  return alter(notes, { ...sentence, text }, () => true);
 }
 
 function readDefinition(notes: Notes, sentence: Sentence, isNumbered: boolean): boolean {
-  const [, name, text] = DEFINITION.exec(sentence.text) ?? [];
+  const [, name, text] = DEFINITION.exec(sentence.text.replace(/^\(?['"](.{1,3})['"]/, "$1")) ?? [];
   if (name === undefined) return false;
+  const half = /^(?:first|second) half[- ]lead of (.+)$/i.exec(text)?.[1];
+  if (half !== undefined) {
+    const key = notes.methods.find(({ name }) => name === half)?.key ?? name.replace(/\d+$/, "");
+    return notes.halves.set(name, key).size > 0;
+  }
+  if (isGloss(name, text)) return true;
   const call = callNoteOf(sentence, name, text, isNumbered);
   if (call) return notes.calls.push(call) > 0;
   if (name.length > 3 || (isSpliced(notes) && /^[A-Z][a-z]{2}/.test(text))) return false;
@@ -173,9 +184,7 @@ function readSentence(notes: Notes, sentence: Sentence, isNumbered = false): voi
   if (readVariant(notes, sentence) || readParts(notes, sentence) || readSetting(notes, sentence)) {
     return;
   }
-  const alteration = alterationOf(sentence);
-  if (alteration) return void notes.alterations.push(alteration);
-  if (readDefinition(notes, sentence, isNumbered)) return;
+  if (alter(notes, sentence) || readDefinition(notes, sentence, isNumbered)) return;
   const listed = isSpliced(notes) ? listedMethods(sentence) : [];
   const isList = listed.some(({ rows, key }) => rows ?? key) ||
     /^(?:contains|methods?)\b/i.test(sentence.text) ||
@@ -199,7 +208,7 @@ function readSentence(notes: Notes, sentence: Sentence, isNumbered = false): voi
 /** The line that is the title: the nearest above the table with a length, or else with a stage. */
 function titleLine(above: ReadonlyArray<Line>): Line | undefined {
   const titled = above.filter((line) =>
-    !isCredit(line.text) && !methodLineOf(line) && titleOf(line)
+    !methodLineOf(line) && titleOf(line) && (!isCredit(line.text) || titleOf(line)?.length)
   );
   return titled.findLast((line) => titleOf(line)?.length !== undefined) ??
     (above.some(isMethodLine) ? undefined : titled.at(-1));
@@ -214,6 +223,7 @@ export function notesOf({ above, below }: Outline, isNumbered: boolean): Notes {
     composer: undefined,
     said: {},
     methods: [],
+    halves: new Map(),
     calls: [],
     definitions: new Map(),
     alterations: [],

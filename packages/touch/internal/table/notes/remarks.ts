@@ -31,7 +31,7 @@ const DESCRIPTION = new RegExp(
 );
 const COUNTED_CALLS = /^\d+[- ]*(?:parts?|times|bobs?|singles?|in|for|on|only|not|at)\b|[*†‡]/i;
 const CREDIT =
-  /^\(?(?:composed|comp\.|arranged|arr\b|adapted|by |gen\.|generated|title:|trad|op\.|opus|no\.? ?\d|from |after )/i;
+  /^\(?(?:composed|comp\.|arranged|arr\b|adapted|by |gen\.|generated|title:|trad|op\.|opus|no\.? ?\d|from |after )|^[^=]*\((?:rotated|reversed)\)$/i;
 const METHOD_WORDS =
   /\b(?:plain|little|treble) bob\b|\b(?:single )?(?:bob|place|oxford|court)(?= (?:bob|doubles|minor|triples|major|caters|royal|cinques|max))/gi;
 

@@ -41,7 +41,7 @@ export function startOf(text: string): Start | undefined {
 }
 
 const COMES_ROUND = new RegExp(
-  `^(?:(?:it )?comes? round|rounds(?: comes(?: up)?| occurs)?|(?:snap |handstroke |backstroke )?finish(?:es)?|ends?)` +
+  `^(?:(?:it )?comes? round|rounds?(?: comes(?: up)?| occurs)?|(?:snap |handstroke |backstroke )?finish(?:es)?|ends?)` +
     `(?: (?:at|in|after|before|later|the|a|of|last|final|next|end|treble'?s?|hand(?:stroke)?|back(?:stroke)?|snap|leads?|six(?:es)?|blows?|changes?|rows?|course|bob|single|call|quick|slow|${NUMBER}))*$`,
   "i",
 );

@@ -8,7 +8,7 @@ import type { KeyedLead } from "../grid/keys.ts";
 import { refuse, type Spot } from "../refusal.ts";
 import type { Order, Passage, Where } from "../script/script.ts";
 import type { Token } from "../text/sheet.ts";
-import { PLAIN, type State, type Walker } from "./walker.ts";
+import { PLAIN, type RungLead, type State, type Walker } from "./walker.ts";
 
 /** The points on which composers differ. */
 export interface Habits {
@@ -24,7 +24,6 @@ export interface Habits {
 
 /** The first six of each pair of twin bobs, in the plain course of Stedman Triples. */
 const TWIN_BOBS = new Map([["S", 3], ["H", 5], ["L", 7], ["Q", 12]]);
-const HIGH_PLACES = new Map([["T", 3], ["X", 6], ["S", 7], ["E", 8], ["N", 9]]);
 
 /** Where the calls of a passage have led, and the lengths of the courses that are left. */
 export interface Called {
@@ -53,13 +52,13 @@ export class Caller {
 
   /** The place, from 1, in which a position leaves the observation bell at the call just made. */
   #placeOf(letter: string, { last }: State): number | undefined {
-    const { piece } = last as NonNullable<State["last"]>;
+    const { piece } = last as RungLead;
     const { entry } = piece.from;
     let places = this.#places.get(piece);
     if (places === undefined) {
       const { call } = piece.calls[piece.calls.length - 1];
       const n = entry.method.stage;
-      places = new Map([...HIGH_PLACES, ["W", n - 1], ["M", n - 2], ...positionsOf(entry, call)]);
+      places = new Map([["T", 3], ["W", n - 1], ["M", n - 2], ...positionsOf(entry, call)]);
       if (this.habits.swapsBack) {
         places = new Map([...places, ["W", places.get("M") ?? 0], ["M", places.get("W") ?? 0]]);
       }

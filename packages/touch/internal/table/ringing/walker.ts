@@ -7,6 +7,7 @@ import { hasSixes } from "../../family.ts";
 import { type Piece, Pieces, type Point } from "../../pieces.ts";
 import type { Entry, Plan } from "../../plan.ts";
 import { rowIn } from "@handstroke/block/internal";
+import { positionsOf } from "../../positions.ts";
 import type { Budget } from "../budget.ts";
 import { giveUp, refuse, type Spot } from "../refusal.ts";
 
@@ -18,11 +19,14 @@ export interface State {
   /** How many leads or sixes of this course have been rung. */
   readonly number: number;
   /** The lead that ends here. */
-  readonly last?: {
-    readonly from: State;
-    readonly piece: Piece;
-    readonly symbols: ReadonlyArray<string>;
-  };
+  readonly last?: RungLead;
+}
+
+/** A lead or six that has been rung. */
+export interface RungLead {
+  readonly from: State;
+  readonly piece: Piece;
+  readonly symbols: ReadonlyArray<string>;
 }
 
 export const PLAIN: ReadonlyArray<string> = [];
@@ -134,10 +138,23 @@ export class Walker {
 }
 
 /** The leads that were rung to reach a state, after an earlier one. */
-export function leadsTo(state: State, fromLength = 0): Array<NonNullable<State["last"]>> {
+export function leadsTo(state: State, fromLength = 0): Array<RungLead> {
   const leads = [];
   for (let { last } = state; last && last.from.length >= fromLength; { last } = last.from) {
     leads.push(last);
   }
   return leads.reverse();
+}
+
+/** Whether Stedman starts so early in a six that no call can be made before its end. */
+export function startsEarly({ point: { entry, offset } }: State): boolean {
+  return entry.family === "stedman" && entry.method.stage > 5 && entry.division === 6 &&
+    offset % 6 > 2;
+}
+
+/** The letter for the position of the last call of a lead, or else the observation bell's place. */
+export function positionOf(walker: Walker, { from, piece }: RungLead): string | number {
+  const place = walker.placeIn(Row.unsafeMul(from.row, piece.lastRow)) + 1;
+  const { call } = piece.calls[piece.calls.length - 1];
+  return positionsOf(piece.from.entry, call).find(([, at]) => at === place)?.[0] ?? place;
 }

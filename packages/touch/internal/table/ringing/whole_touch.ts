@@ -1,24 +1,14 @@
 /** From one part to the whole touch: where it starts, its other parts, and where it comes round. */
 
-import { rowIn } from "@handstroke/block/internal";
-import { Method } from "@handstroke/method";
-import { Row } from "@handstroke/row";
-import { limitExceeded } from "@handstroke/row/internal";
-import type { Entry } from "../../plan.ts";
+import type { Row } from "@handstroke/row";
 import type { Alteration } from "../notes/alterations.ts";
 import { ringEnding } from "./endings.ts";
+import { finish } from "./finish.ts";
 import { contextOf, type Reading, ringPassages, type Way } from "./first_part.ts";
 import { disagree, headOf, isHeadFor } from "./heads.ts";
 import type { Notes } from "../notes/notes.ts";
-import { giveUp, refuse, type Spot } from "../refusal.ts";
 import { rewrite } from "../script/rewriting.ts";
-import { leadsTo, PLAIN, type State } from "./walker.ts";
-
-/** One lead or six. */
-export interface Lead {
-  readonly entry: Entry;
-  readonly symbols: ReadonlyArray<string>;
-}
+import { leadsTo, PLAIN, type RungLead, startsEarly, type State } from "./walker.ts";
 
 /** Where the first line of a table is rung from. */
 export interface Origin {
@@ -30,20 +20,21 @@ export interface Origin {
 
 /** A touch as a table gives it. */
 export interface Ringing {
-  readonly leads: ReadonlyArray<Lead>;
+  readonly leads: ReadonlyArray<RungLead>;
   /** How many leads each part has. The touch may end before or after those of the last. */
   readonly parts: ReadonlyArray<number>;
   readonly length: number;
+  /** Whether its calls go by numbers in courses. */
+  readonly isCounted: boolean;
 }
 
 /** Checks the first head, and finds how much of its course has gone when the touch starts. */
 export function originOf({ caller, grid }: Reading): Origin {
   const { walker } = caller;
   const { start } = walker;
-  const [{ line, column }] = grid.lines;
-  const isEarly = start.point.entry.family === "stedman" && start.point.entry.division === 6 &&
-    start.point.offset % 6 > 2;
-  const state = isEarly ? { ...walker.lead(start, PLAIN, { line, column }), number: 0 } : start;
+  const state = startsEarly(start)
+    ? { ...walker.lead(start, PLAIN, grid.lines[0]), number: 0 }
+    : start;
   const head = grid.first && headOf(grid.first, start.row, start.row);
   const isWithin = start.point.offset > 0;
   if (head === undefined) return { state, above: start.row, isWithin };
@@ -67,7 +58,7 @@ function leadsOfPart(
   origin: Origin,
   { called, state }: Pick<Way, "called" | "state">,
   isCounted: boolean,
-): Array<Lead> {
+): Array<RungLead> {
   const { walker } = caller;
   const spot = grid.lines[grid.lines.length - 1];
   let end: State | undefined = state;
@@ -84,10 +75,7 @@ function leadsOfPart(
   } else {
     for (let left = origin.state.number; left > 0; left--) end = walker.lead(end, PLAIN, spot);
   }
-  return leadsTo(end ?? state, origin.state.length).map(({ piece, symbols }) => ({
-    entry: piece.from.entry,
-    symbols,
-  }));
+  return leadsTo(end ?? state, origin.state.length);
 }
 
 function ringAltered(
@@ -119,36 +107,7 @@ function ringAltered(
   return { called, state };
 }
 
-/** The lengths at which the touch could end: where its last row comes, once the last call has begun. */
-function endsOf(
-  { caller, grid }: Reading,
-  whole: State,
-  end: Row,
-  spot: Spot,
-): { ends: Array<number>; last: State } {
-  const { walker } = caller;
-  const isKeyed = grid.lines[grid.lines.length - 1].keys !== undefined;
-  let last = whole;
-  const more = isKeyed ? Math.sign(walker.plan.startAfter) : walker.cycle(whole);
-  if (isKeyed && more > 0) last = walker.inMethod(last, walker.start.point.entry);
-  for (let left = more; left > 0; left--) last = walker.lead(last, PLAIN, spot);
-  const ends: Array<number> = [];
-  for (let lead = last.last; lead; lead = lead.from.last) {
-    const { from, piece, symbols } = lead;
-    const wanted = Row.unsafeMul(Row.inverse(from.row), end);
-    walker.budget.spend(1);
-    for (let at = piece.block.length; at > (piece.calls.at(-1)?.index ?? 0); at--) {
-      if (Row.Equivalence(rowIn(piece.block, at), wanted)) ends.push(from.length + at);
-    }
-    // Leads that are written out are rung, and so is every course but the last.
-    const isWritten = from.length < whole.length &&
-      (isKeyed || whole.length - from.length > walker.cycle(whole) * piece.from.entry.division);
-    if (symbols.length > 0 || isWritten) break;
-  }
-  return { ends: ends.reverse(), last };
-}
-
-/** How far plain leads are in doubt when an alteration empties a line. */
+/** How a reading takes the notes that alter parts. */
 export interface Choices {
   /** Whether a line whose calls are all left out is left out too, and not rung as a plain course. */
   readonly dropsEmpty: boolean;
@@ -156,18 +115,17 @@ export interface Choices {
   readonly checked: ReadonlyArray<Alteration>;
 }
 
-/** Rings every part, and ends the touch where it comes round, which must be at its stated length. */
+/** Rings every part, and ends the touch. */
 export function ringWhole(
   reading: Reading,
   notes: Notes,
   origin: Origin,
   way: Way,
-  end: Row,
   choices: Choices,
 ): Ringing {
   const { caller, grid } = reading;
   const { walker } = caller;
-  const { length: stated, parts: { value: count } = { value: 1 }, isCutShort } = notes.said;
+  const count = notes.said.parts?.value ?? 1;
   const spot = grid.lines[grid.lines.length - 1];
   const isCounted = way.settled[way.settled.length - 1].ending.kind === "count";
   const keyOf = (made: ReadonlyArray<Alteration>) =>
@@ -189,33 +147,16 @@ export function ringWhole(
         isCounted,
       );
     variants.set(keyOf(made), leads);
-    for (const { entry, symbols } of leads) {
-      state = walker.lead(walker.inMethod(state, entry), symbols, spot);
+    for (const { from, piece, symbols } of leads) {
+      state = walker.lead(
+        { ...walker.inMethod(state, piece.from.entry), number: from.number },
+        symbols,
+        spot,
+      );
     }
     parts.push(leads.length);
   }
   // One part is rung to its last head, whatever point of the course it began at.
   const whole = count === 1 && variants.size === 1 ? way.state : state;
-  const { ends, last } = endsOf(reading, whole, end, spot);
-  const isAtHead = ends.includes(whole.length) && !spot.head?.text.startsWith("(");
-  const natural = isAtHead ? whole.length : ends[0] ?? whole.length;
-  const isStated = stated !== undefined &&
-    (isCutShort
-      ? stated.value <= last.length && stated.value > 0
-      : !isAtHead && ends.includes(stated.value));
-  const length = isStated ? stated.value : natural;
-  if (stated && stated.value !== length) {
-    const given = ends.length > 0
-      ? `the calls give ${natural}`
-      : `the calls give ${natural} and do not come round`;
-    refuse(stated, `The length is given as ${stated.value}, and ${given}`);
-  }
-  if (length > walker.budget.maxLength) giveUp(limitExceeded("rows", walker.budget.maxLength));
-  if (length === 0) refuse(spot, `No lead of ${Method.title(state.point.entry.method)} is rung`);
-  const leads = leadsTo(last).filter(({ from }) => from.length < length);
-  return {
-    leads: leads.map(({ piece, symbols }) => ({ entry: piece.from.entry, symbols })),
-    parts,
-    length,
-  };
+  return { ...finish(walker, whole, spot, notes.said), parts, isCounted };
 }

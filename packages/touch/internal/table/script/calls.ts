@@ -28,15 +28,16 @@ export function callsOf(
   );
   const calls = new Map<string, Array<CallDefinition>>();
   const define = (symbol: string, note: Omit<CallNote, "sign" | "line" | "column">) => {
-    const { notation, isHalfLead, after, replaces, key } = note;
+    const { notation, isHalfLead, stage, after, replaces, key } = note;
     const definitions = [...methods].filter(([own]) => key === undefined || key === own).map((
       [key, method],
     ) => ({
       notation,
       ...after !== undefined
         ? { after }
-        : isHalfLead && { after: Math.ceil(Method.leadLength(method) / 2) - 1 },
+        : isHalfLead && { after: Math.floor((Method.leadLength(method) - (replaces ?? 1)) / 2) },
       ...replaces !== undefined && { replaces },
+      ...stage && { stage },
       ...key !== "" && { methods: [key] },
     }));
     const isShared = key === undefined &&

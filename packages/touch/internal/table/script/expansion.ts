@@ -27,9 +27,11 @@ export function markOf({ text }: Cell): string | undefined {
 /** Whether a note is about a cell, by its mark or its brackets. */
 export function isAbout({ target }: Alteration, cell: Cell, line: GridLine): boolean {
   if (target.kind === "marked") {
-    return cell.brackets.some(({ footnote }) => footnote === target.mark) ||
-      (markOf(cell) === target.mark &&
-        cell.text.replace(MARKED, "").toLowerCase().endsWith(target.text?.toLowerCase() ?? ""));
+    const ends = (text: string) =>
+      cell.text.replace(MARKED, "").toLowerCase().endsWith(text.toLowerCase());
+    const isMarked = markOf(cell) === target.mark ||
+      cell.brackets.some(({ footnote }) => footnote === target.mark);
+    return isMarked && ends(target.text ?? "") && !(target.unless && ends(target.unless));
   }
   if (target.kind !== "bracketed" || cell.brackets.every(({ footnote }) => footnote)) return false;
   const inside = line.cells.filter(({ brackets }) => brackets.at(-1) === cell.brackets.at(-1));
@@ -239,7 +241,7 @@ export class Expander {
 
 /** By leads, a call may be a word, or have its position after it. */
 function leadSign(text: string): string {
-  return text.replace(/^(?:bob|[HWMIOFVT])$/i, "-").replace(/^single$/i, "s").replace(
+  return text.replace(/^(?:[Bb]ob|BOB|[HWMIOFVT])$/, "-").replace(/^single$/i, "s").replace(
     /^(?:p|plain)$/i,
     "",
   )

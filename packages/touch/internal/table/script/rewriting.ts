@@ -8,6 +8,7 @@ import type { Column, Order, Passage, Where } from "./script.ts";
 import type { Token } from "../text/sheet.ts";
 
 const ANYWHERE: Where = { kind: "count", number: 0 };
+const HOME: Where = { kind: "position", letter: "H" };
 const nameOf = (where: Where) => where.kind === "position" ? where.letter : where.number;
 
 interface Run {
@@ -62,6 +63,17 @@ export function rewrite(
     while (isSkipped(at + 1)) part[at++] = [];
     part[at] = replacement === "" ? [] : passagesOf(replacement);
     return;
+  }
+  if (target.kind === "partEnd") {
+    const passages = part[part.length - 1];
+    const passage = passages[passages.length - 1];
+    const where = passage.orders.at(-1)?.where ?? HOME;
+    const isAtEnd = where.kind !== "position" || where.letter === "H";
+    const put = passagesOf(replacement, isAtEnd ? where : HOME).flatMap(({ orders }) => orders);
+    passages[passages.length - 1] = {
+      ...passage,
+      orders: [...passage.orders.slice(0, isAtEnd ? -1 : undefined), ...put],
+    };
   }
   if (target.kind !== "written") return;
   const { text, which } = target;

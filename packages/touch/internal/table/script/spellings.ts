@@ -70,9 +70,11 @@ export function atLeads(
   blanks: ReadonlyArray<"bob" | "plain">,
 ): Array<Spelling> {
   const counts = line.lengths ?? Array.from({ length: line.keys ? 1 : most }, (_, at) => at + 1);
-  const written = line.cells.length > 0
-    ? [line.cells]
-    : blanks.map((blank) => blank === "bob" ? [bobAt(line)] : []);
+  const isBlank = line.cells.every(({ text }) => /^[^-\w]*$/.test(text));
+  const bob = { ...line.cells[0] ?? bobAt(line), text: `-${line.cells[0]?.text ?? ""}` };
+  const written = isBlank
+    ? blanks.map((blank) => blank === "bob" ? [bob] : line.cells)
+    : [line.cells];
   return written.flatMap((cells) =>
     counts.map((number): Spelling => {
       const column: Column = { wheres: [{ kind: "count", number }], isHalfLead: false };

@@ -57,12 +57,14 @@ function isBodyLine(line: Line, hasColumns: boolean): boolean {
     // Counts of music look like rows: 24 5678s, 144 CRUs.
     return !/\d{2}'?s\b/.test(text) || (head !== undefined && head.text.length > 4);
   }
-  // By leads, a method's name or the work of a bell may follow the head.
-  const at = head ? tokens.indexOf(head) : -1;
-  return at >= 0 && at <= 1 && isSoundHead(tokens[at].text) && tokens[at].text.length >= 4 &&
-    tokens.length <= 8 && !hasColumns && isCellLike(tokens[0].text) &&
-    (tokens[at].text.length >= 5 || /^\d+$/.test(tokens[at + 1]?.text ?? "")) &&
-    !/\d{2}'?s\b/.test(text);
+  // By leads, the name of a method or the work of a bell may stand beside the head.
+  if (hasColumns || !head || !isSoundHead(head.text) || tokens.length > 8) return false;
+  const at = tokens.indexOf(head);
+  const isLong = head.text.length >= 5 ||
+    (head.text.length === 4 && /^\d+$/.test(tokens[at + 1]?.text ?? ""));
+  const isNamed = at === tokens.length - 1 && at <= 4 &&
+    !/\b(?:at|from|heads?|ends?)\b/i.test(text);
+  return isLong && !/\d{2}'?s\b/.test(text) && (isNamed || (at <= 1 && isCellLike(tokens[0].text)));
 }
 
 function opensTable(line: Line): boolean {
@@ -104,6 +106,15 @@ export function outlineOf(lines: ReadonlyArray<Line>): Outline | undefined {
     if (isList) columns = [];
     const isLabelled = line.tokens.every(({ text }) => isHead(text) || isColumnLabel(text));
     if (columns.length === 0 && !(head && (isLabelled || isBodyLine(line, false)))) continue;
+    const isNamed = ({ text }: Token) => /^[A-Z]/.test(text);
+    const isStart = isLabelled && head !== undefined && isInOrder(head.text) &&
+      !isInOrder(headOf(lines[at + 1])?.text ?? "");
+    if (
+      columns.length === 0 && !isStart &&
+      (columnsOf(lines[at + 1])?.filter(isNamed).length ?? 0) > 1
+    ) {
+      continue;
+    }
     const hasHeading = columns.length > 0 || isLabelled;
     const end = bodyEnd(lines, at + 1, columns.length > 0);
     if (end === at + 1) continue;

@@ -27,36 +27,34 @@ function isProgram(lines: ReadonlyArray<Line>): boolean {
     );
 }
 
-function hasCalls({ above, heading, columns, body }: Outline): boolean {
-  const lines = heading ? [heading, ...body] : body;
-  const heads = lines.flatMap((line) => headOf(line)?.text ?? []);
-  const figures = heads.map(figuresOf);
-  const changes = figures.filter((row, at) => at > 0 && followsOn(figures[at - 1], row)).length;
-  const isTitled = above.some((line) => isMethodLine(line) || titleOf(line) !== undefined);
-  const whole = figures.filter(isWholeRow).length;
-  const isNamed = columns.some(({ text }) => /^[A-Z]/i.test(text));
-  if (heads.length === 0) return isNamed && isTitled;
-  const sound = heads.filter((head) => isSoundHead(head) && /2.*3|3.*2|.{5}/.test(figuresOf(head)));
-  if (sound.length === 0 || (!isTitled && !isNamed && sound.length * 4 < lines.length * 3)) {
-    return false;
-  }
-  const marked = body.filter(({ tokens }) => tokens.length > 1).length;
-  if (whole * 2 <= figures.length) {
-    // Heads leave out the treble. Rows do not, but may be spaced out or cut into cells.
-    return marked > 0 && heads.some((head) => head.length > 3 || isTitled);
-  }
-  // A row file may have a number or a call beside each row, but its rows follow on.
-  const isShort = lines.length < 6 && (isTitled || isNamed) && marked === body.length &&
-    (isNamed || columns.length > 1 || body.some(({ text }) => /[-sp(]/.test(text)));
-  if (changes * 2 > figures.length - 1 && !(isShort && !body.some(isNumbered))) return false;
-  return marked * 2 >= body.length && !body.every(isNumbered) ||
-    (isTitled && marked > 0 && !body.every(isNumbered));
-}
-
 /** Whether a line is a row after its number. */
 function isNumbered({ tokens }: Line): boolean {
-  return tokens.length === 2 && /^\d+[.:)]?$/.test(tokens[0].text) && tokens[0].text.length < 4 &&
+  return tokens.length === 2 && /^\d{1,3}[.:)]?$/.test(tokens[0].text) &&
     isSoundHead(tokens[1].text);
+}
+
+function hasCalls({ above, heading, columns, body }: Outline): boolean {
+  const lines = heading ? [heading, ...body] : body;
+  const heads = lines.flatMap((line) => headOf(line)?.text ?? []).map(figuresOf);
+  const isTitled = above.some((line) => isMethodLine(line) || titleOf(line) !== undefined);
+  const isNamed = columns.some(({ text }) => /^[A-Z]/i.test(text));
+  if (heads.length === 0) return isNamed && isTitled;
+  const sound = heads.filter((head) => isSoundHead(head) && /2.*3|3.*2|.{5}/.test(head)).length;
+  if (sound === 0 || (!isTitled && !isNamed && sound * 4 < lines.length * 3)) return false;
+  const marked = body.filter(({ tokens }) => tokens.length > 1);
+  // Rows have every bell. Heads that leave some out need only a call or a column beside them.
+  if (heads.filter(isWholeRow).length * 2 <= heads.length) {
+    return (marked.length > 0 || (isTitled && columns.length > 0)) &&
+      (isTitled || heads.some((head) => head.length > 3));
+  }
+  if (body.every(isNumbered)) return false;
+  const changes = heads.filter((row, at) => at > 0 && followsOn(heads[at - 1], row)).length;
+  if (changes * 2 < heads.length) {
+    return marked.length * 2 >= body.length || (isTitled && marked.length > 0);
+  }
+  // Rows follow on, and so by chance may a few heads, if a title and calls on every line say so.
+  return isTitled && lines.length < 8 && marked.length === body.length &&
+    (columns.length > 1 || body.some(({ text }) => /[-sp(]/.test(text)));
 }
 
 /** Whether the start of a text is that of a calling table. */

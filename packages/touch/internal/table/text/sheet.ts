@@ -46,7 +46,7 @@ function quotedFields(text: string, separator: string): Array<Field> {
     // A spreadsheet's user types an apostrophe so that a dash is not taken for a sum.
     const field = isQuoted ? match[1].replaceAll('""', '"') : text.slice(offset, end);
     fields.push({
-      text: field.replace(/^'(?=[-+(\d])/, " "),
+      text: field.replace(/^'(?=[-+(\d][^']*$)/, " "),
       offset: isQuoted ? text.indexOf('"', offset) + 1 : offset,
     });
     offset = end + 1;
@@ -69,6 +69,9 @@ function withoutMarkdown(text: string): string {
   return text.replace(/^\s*(?:(?:> ?)+|#{1,6} (?=\W*\d))/, (mark) => " ".repeat(mark.length))
     .replace(/(?<!\S)(\*\*|__|`)(?=[^\s*])([^*`]{1,200}?)\1(?![*\w])/g, "$2")
     .replace(/^(\s*)([*_])(?=[A-Z]\w)([^*_]{3,200}\w\.?)\2/, "$1$3").replace(
+      /^(\s*)\*(\w[^*]+\w\.?)\*\s*$/,
+      "$1$2",
+    ).replace(
       /<br ?\/?>\s*$|\\$/,
       "",
     )

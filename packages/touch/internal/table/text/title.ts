@@ -25,6 +25,10 @@ const LENGTHS = new RegExp(
     .raw`^(${LENGTH})(?:\s*\([\d,\s/or]+\)|\s*(?:/|or)\s*\d[\d,]{2,})*(?:[\s,;:]+|$)(?:changes\s+(?:of\s+)?|-\s+)?`,
 );
 
+/** A number in a collection, or words such as "A quarter peal of". */
+const PREAMBLE =
+  /^(?:(?:no\.? ?)?\d{1,3}[:.)] +(?=\d,?\d\d))|^(?:an? )?(?:\w+[- ]part )?(?:(?:quarter|half)[- ]?)?(?:peal|touch|extent)? of (?=\w)/i;
+
 function stageOf(word: string): Stage | undefined {
   const name = word.replace(/[.,:;]+$/, "");
   if (/^max$/i.test(name)) return 12;
@@ -42,9 +46,10 @@ export function bareLength(text: string): number | undefined {
 
 /** The title that a line holds, if it names a stage. */
 export function titleOf(
-  { text, line, column }: Spot & { readonly text: string },
+  { text: whole, line, column }: Spot & { readonly text: string },
 ): Title | undefined {
-  if (text.length > 500) return undefined;
+  if (whole.length > 500) return undefined;
+  const text = whole.replace(PREAMBLE, "");
   const lengths = LENGTHS.exec(text);
   const words = text.slice(lengths?.[0].length).split(/\s+/);
   const isStage = (word: string, at: number) =>

@@ -1,79 +1,65 @@
 /** Setting a touch out as a table: in the first layout that reads back to the same rows. */
 
-import { Block } from "@handstroke/block";
 import { Library } from "@handstroke/method";
-import { Row } from "@handstroke/row";
 import * as Either from "effect/Either";
 import * as Equal from "effect/Equal";
 import { plainBlock } from "../../../touch.ts";
 import type { Rung } from "../../rung.ts";
-import { Budget } from "../budget.ts";
 import { MAX_CHARACTERS, MAX_LENGTH } from "../limits.ts";
 import { readText } from "../read.ts";
 import { attempt } from "../refusal.ts";
-import { type State, Walker } from "../ringing/walker.ts";
-import { aligned, byCourses, byLeads, type Matter } from "./layouts.ts";
-import { legendOf, linesAbove, linesBelow } from "./legend.ts";
+import { looksLikeTable } from "../text/recognise.ts";
+import { numberedLines, positionLines } from "./course_lines.ts";
+import { leadLines } from "./lead_lines.ts";
+import { type Matter, mattersOf } from "./matter.ts";
+import { aligned, type Sheet } from "./print.ts";
+import { linesAbove, linesBelow, stopNote } from "./words.ts";
 
-/** The state after each lead of a touch, with the last lead rung to its end. */
-function statesOf(touch: Rung, walker: Walker): Array<State> {
-  let state = walker.start;
-  return touch.steps.filter(({ index }) => index < touch.length).map(({ piece }) => {
-    const symbols = [...new Set(piece.calls.map(({ call }) => call.symbol))];
-    return state = walker.lead(walker.inMethod(state, piece.from.entry), symbols, {
-      line: 1,
-      column: 1,
-    });
-  });
+type Layout = (matter: Matter) => Sheet | undefined;
+
+/** The layouts that suit a touch, the most usual first. */
+function layoutsFor({ walker, courseEnds }: Matter): Array<Layout> {
+  const { family, method, division, lead } = walker.start.point.entry;
+  if (courseEnds !== undefined) return [numberedLines, leadLines];
+  if (family !== undefined) {
+    return method.stage < (family === "grandsire" ? 8 : 6)
+      ? [leadLines]
+      : [numberedLines, leadLines];
+  }
+  return division === lead.length
+    ? [positionLines, numberedLines, leadLines]
+    : [numberedLines, leadLines];
 }
 
 function readsBack(text: string, touch: Rung): boolean {
-  const given = { method: undefined, library: Library.standard(), maxLength: MAX_LENGTH };
-  const read = attempt(() => readText(text, given));
-  return Either.isRight(read) && Equal.equals(plainBlock(read.right.touch), touch.block);
-}
-
-function finishNotes(touch: Rung): Array<string> {
-  const last = Block.leftoverRow(touch.block);
-  return Row.Equivalence(last, touch.plan.start) ? [] : [`Stop after ${touch.length} changes.`];
+  const given = {
+    method: undefined,
+    library: Library.standard(),
+    maxLength: MAX_LENGTH,
+    jumps: true,
+  };
+  const read = attempt(() => readText(text, given).bare);
+  return Either.isRight(read) && Equal.equals(plainBlock(read.right.touch), touch.block) &&
+    looksLikeTable(text);
 }
 
 /** A touch as a table. */
 export function writeTable(touch: Rung): string {
-  const { plan, steps } = touch;
-  const legend = legendOf(touch);
-  const first = steps[0].piece.from.entry;
-  const walker = new Walker(plan, first, new Budget(Infinity, Infinity));
-  const whole: Matter = { touch, legend, walker, states: statesOf(touch, walker) };
-  const [above, below] = [linesAbove(touch, legend), linesBelow(touch, legend)];
-  const textOf = (lines: ReadonlyArray<string>, notes: ReadonlyArray<string>) =>
-    [...above, "", ...lines, ...notes.length + below.length > 0 ? [""] : [], ...notes, ...below]
-      .join("\n");
-  const parts = steps[steps.length - 1].part + 1;
-  const part = { ...whole, states: whole.states.slice(0, steps.findIndex(({ part }) => part > 0)) };
-  const isNumbered = first.family !== undefined || plan.source.key === "courses" ||
-    first.division !== first.lead.length;
-  const isByLeads = first.family === "grandsire" && first.method.stage < 8;
-  const layouts = [
-    ...isNumbered ? [] : [(matter: Matter) => byCourses(matter, false)],
-    ...isByLeads && plan.source.key !== "courses"
-      ? []
-      : [(matter: Matter) => byCourses(matter, true)],
-    byLeads,
-  ];
-  const finish = finishNotes(touch);
-  for (const matter of parts > 1 ? [part, whole] : [whole]) {
-    for (const layout of layouts) {
-      const cells = layout(matter);
-      if (cells === undefined) continue;
-      const text = textOf(aligned(cells, layout === byLeads ? 1 : 0), [
-        ...matter === part ? [`${parts} part.`] : [],
-        ...finish,
-      ]);
-      if (text.length > MAX_CHARACTERS || touch.length > MAX_LENGTH || readsBack(text, touch)) {
-        return text;
-      }
+  const matters = mattersOf(touch);
+  const whole = matters[matters.length - 1];
+  const [above, below] = [linesAbove(touch, whole.legend), linesBelow(touch, whole.legend)];
+  const textOf = (sheet: Sheet, first: ReadonlyArray<string>) => {
+    const notes = [...new Set([...first, ...below, ...sheet.notes])];
+    return [above, aligned(sheet), notes].map((lines) => lines.join("\n")).join("\n\n").trimEnd();
+  };
+  for (const matter of matters) {
+    for (const layout of layoutsFor(matter)) {
+      const sheet = layout(matter);
+      if (sheet === undefined) continue;
+      const text = textOf(sheet, matter.notes);
+      const isPastLimits = text.length > MAX_CHARACTERS || touch.length > MAX_LENGTH;
+      if (isPastLimits || readsBack(text, touch)) return text;
     }
   }
-  return textOf(aligned(byLeads(whole), 1), [`Stop after ${touch.length} changes.`]);
+  return textOf(leadLines(whole), [stopNote(touch)]);
 }

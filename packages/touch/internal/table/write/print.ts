@@ -1,0 +1,61 @@
+/** Heads as ringers print them, and cells in columns. */
+
+import { Row } from "@handstroke/row";
+import type { State } from "../ringing/walker.ts";
+import { isHead } from "../text/lexicon.ts";
+import type { Matter } from "./matter.ts";
+
+/** A table before it is lined up. */
+export interface Sheet {
+  readonly cells: ReadonlyArray<ReadonlyArray<string>>;
+  /** The column of heads, and how many columns of calls follow it. */
+  readonly heads: number;
+  readonly calls: number;
+  readonly notes: ReadonlyArray<string>;
+}
+
+/**
+ * The heads of some states, with no leading treble. Back bells are left out if they never move or,
+ * unless `isEven`, have not moved since the last head. A head that rounds comes before has brackets.
+ */
+export function printedHeads(
+  { walker, touch }: Matter,
+  states: ReadonlyArray<State>,
+  isEven: boolean,
+): Array<string> {
+  const start = Row.format(walker.plan.start);
+  const texts = states.map((state) => Row.format(walker.headAt(state)));
+  const hasTreble = start.length > 4 && !walker.hasSixes(walker.start) &&
+    [start, ...texts].every((text) => text[0] === "1");
+  const endFor = (text: string, other: string) => {
+    let end = text.length;
+    while (end > 6 && text[end - 1] === other[end - 1]) end--;
+    return end;
+  };
+  const widest = texts.reduce((most, text) => Math.max(most, endFor(text, start)), 0);
+  return texts.map((text, at) => {
+    const short = text.slice(
+      hasTreble ? 1 : 0,
+      isEven || at === 0 ? widest : endFor(text, texts[at - 1]),
+    );
+    const head = isHead(short) ? short : text;
+    return states[at].length > touch.length ? `(${head})` : head;
+  });
+}
+
+/** The lines of a sheet, with its calls centred and the figures of bracketed heads under the others. */
+export function aligned({ cells, heads, calls }: Sheet): Array<string> {
+  const hasBrackets = cells.some((line) => line[heads].startsWith("("));
+  const lines = cells.map((line) =>
+    hasBrackets && !line[heads].startsWith("(") ? line.with(heads, ` ${line[heads]}`) : line
+  );
+  const widths: Array<number> = [];
+  for (const line of lines) {
+    line.forEach((text, at) => widths[at] = Math.max(widths[at] ?? 0, text.length));
+  }
+  const padded = (text: string, at: number) =>
+    text.padStart(at > heads && at <= heads + calls ? (widths[at] + text.length) >> 1 : 0).padEnd(
+      widths[at],
+    );
+  return lines.map((line) => line.map(padded).join("  ").trimEnd());
+}
