@@ -291,7 +291,10 @@ Deno.test("lost columns are refused if the heads do not settle them", () => {
     "672 Cambridge Surprise Major\n23456 M W H\n23456 3",
     /^Line 3, column 1: .* two ways/,
   );
-  assertRefused("672 Cambridge Surprise Major\n23456  4  H\n23456  3", /two ways/);
+  assertRefused(
+    "448 Cambridge Surprise Major\n23456  4  H\n23456  hh\nh = 5678 HL Single.",
+    /two ways/,
+  );
   assertReads(
     { method: "Cambridge Major", calling: "3W" },
     "672 Cambridge Surprise Major\n23456 M W H\n23456   3",
@@ -326,7 +329,10 @@ Deno.test("a touch is written as ringers publish it", () => {
     "120 Grandsire Doubles\n\n   2345\n-  3425  2\n-  4235  2\ns  3245  2\n\n2 part.",
   );
   const stedman = formatTable(ok(readTable(sample("stedman_turning_courses.txt"))).touch);
-  assert.match(stedman, /\n123465978 +a\n241365 +s +-\n[^]*\na = 1.2.3.4.s6.8.9.11.12.13 \(14\)\n/);
+  assert.match(
+    stedman,
+    /\n 123465978 +a\n 241365 +s +-\n[^]*\na = 1.2.3.4.s6.8.9.11.12.13 \(14\)\n/,
+  );
 });
 
 Deno.test("rows, programs and composition files are not tables", () => {

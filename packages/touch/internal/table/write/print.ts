@@ -36,7 +36,7 @@ export function printedHeads(
   return texts.map((text, at) => {
     const short = text.slice(
       hasTreble ? 1 : 0,
-      isEven || at === 0 ? widest : endFor(text, texts[at - 1]),
+      isEven || at === 0 || endFor(text, texts[at - 1]) > 6 ? widest : 6,
     );
     const head = isHead(short) ? short : text;
     return states[at].length > touch.length ? `(${head})` : head;
