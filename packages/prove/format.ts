@@ -6,7 +6,8 @@ import { isTable } from "@handstroke/touch/table";
 export type Format = "table" | "rows" | "complib" | "siril" | "composition";
 
 const SAMPLE = 1 << 14;
-const JSON_OBJECT = /^(?:\/\/.*\s+|\/\*[^]*?\*\/\s*)?(?:\/\/.*\s+)*\{\s*["/]/;
+const COMMENTS = /^(?:(?:\/\/|#).*\s*|\/\*[^]*?\*\/\s*)*/;
+const JSON_OBJECT = /^\{\s*["/]/;
 const ROW_LIST = /"rows"\s*:\s*\[/;
 const TOML =
   /^[ \t]*(?:version|method|calling|leads|courses)[ \t]*=[ \t]*(?:\d+[ \t]*(?:#.*)?$|["'{])/m;
@@ -36,7 +37,9 @@ function startOf(input: string | Uint8Array): string {
 export function formatOf(input: string | Uint8Array, name: string | undefined = ""): Format {
   if (/\.[gm]?sir(il)?$/i.test(name)) return "siril";
   const start = startOf(input);
-  if (JSON_OBJECT.test(start)) return ROW_LIST.test(start) ? "complib" : "composition";
+  if (JSON_OBJECT.test(start.replace(COMMENTS, ""))) {
+    return ROW_LIST.test(start) ? "complib" : "composition";
+  }
   if (/\.(toml|json)$/i.test(name)) return "composition";
   if (isTable(input)) return "table";
   if (SIRIL.test(start) && !/^version[ \t]*=[ \t]*\d+\s/m.test(start)) return "siril";

@@ -7,6 +7,8 @@ export interface Json extends Verdict {
   readonly isSuccess: boolean;
   /** The rows that are rung too often. */
   readonly repeats: ReadonlyArray<{ readonly row: string; readonly [field: string]: unknown }>;
+  /** Whether there are more repeats, or more places of one, than are listed. */
+  readonly areRepeatsCut: boolean;
   /** What was passed over, assumed, or read in one of two ways. */
   readonly notices: ReadonlyArray<Notice>;
   /** The fields of one form of input. */

@@ -27,8 +27,6 @@ export type StreamError = InvalidRow | Block.BuildError;
 export interface StreamReport extends Json {
   /** The first 1,000 rows that are rung too often. A stream keeps no order, so none has a place. */
   readonly repeats: ReadonlyArray<{ readonly row: string; readonly count: number }>;
-  /** Whether there are more repeats than are listed. */
-  readonly areRepeatsCut: boolean;
 }
 
 /**

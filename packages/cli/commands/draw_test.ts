@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
-import { handstroke, inFolder, start } from "#testing/cli.ts";
+import { handstroke, inFolder } from "#testing/cli.ts";
 import * as Model from "#testing/model.ts";
 
 const FILES = {
   "touch.toml":
     'version = 1\ntitle = "Mine\\u001b[2J"\nmethod = "Plain Bob Minor"\ncalling = "WHWH"\n',
   rows: "1234\n2143 first\n2413\n2143\n1234\n",
-  "touch.sir": "6 bells\nprove &-16-16-16,+12\n",
+  "touch.sir": '6 bells\nprove "hello", 5(&-16-16-16,+12)\n',
+  table: "120 Plain Bob Minor\n23456  W  H\n45236  -  -\n23456  -  -\n",
 };
 
 const draw = (...args: Array<string>) => handstroke(["draw", ...args], { files: FILES });
@@ -59,6 +60,14 @@ Deno.test("a calling and a composition file are drawn with their calls and music
   assert.ok(stdout.startsWith("Mine\\u001b[2J\n120 changes: true, and comes round\n♪"));
 });
 
+Deno.test("Siril is drawn without its output, and a table with its calls", async () => {
+  const siril = await draw("touch.sir", "--column-length", "60");
+  const course = Model.course(Model.changes("-16-16-16,12", 6)).map(Model.show);
+  assert.deepEqual([siril.status, siril.stdout.match(/\d{6}/g)], [0, course]);
+  assert.doesNotMatch(siril.stdout, /hello/);
+  assert.equal((await draw("table")).stdout.match(/ Bob(?! Minor)/g)?.length, 4);
+});
+
 Deno.test("false rows are drawn, from a file or standard input, and the status is 1", async () => {
   const { status, stdout } = await draw("rows", "--lead-length", "2");
   assert.equal(status, 1);
@@ -70,10 +79,13 @@ Deno.test("false rows are drawn, from a file or standard input, and the status i
 
 Deno.test("the picture in the README is what the command writes", async () => {
   await inFolder({}, async (folder) => {
-    const child = start(["draw", "Cambridge Surprise Major", "-o", "line.svg"], folder);
-    await child.stdin.close();
-    const { code, stdout } = await child.output();
-    assert.deepEqual([code, stdout.length], [0, 0]);
+    const { status, stdout } = await draw(
+      "--method",
+      "Cambridge Surprise Major",
+      "-o",
+      `${folder}/line.svg`,
+    );
+    assert.deepEqual([status, stdout], [0, ""]);
     const committed = new URL("../../../docs/images/cambridge.svg", import.meta.url);
     assert.ok(
       await Deno.readTextFile(`${folder}/line.svg`) === await Deno.readTextFile(committed),

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { handstroke, inFolder, start } from "#testing/cli.ts";
+import { handstroke, inFolder, spawned, start } from "#testing/cli.ts";
 import { savedForms } from "#testing/encodings.ts";
 import * as Model from "#testing/model.ts";
 
@@ -120,8 +120,17 @@ Deno.test("bad input or usage gives status 2 and one line", async () => {
     ["prove typo --calling H", /--calling does not apply/],
     ["prove", /Give a file/],
     ["prove --method", /needs a value/],
-    ["prove --jsno", /Unknown option/],
-    ["porve", /Unknown command/],
+    ["prove --jsno", /Unknown option "--jsno". Did you mean --json\?/],
+    ["prove --zzz=1", /Unknown option "--zzz": see --help/],
+    ["prove typo --json=1", /takes no value/],
+    ["prove typo --bells 6 --bells 6", /given twice/],
+    ["prove --method --json", /needs a value/],
+    ["prove typo --rows --json", /--json does not apply to --rows/],
+    ["prove typo --format tabel", /--format takes table, /],
+    ["prove typo --method Erin", /--method does not apply to a file of rows/],
+    ["prove Grandsir_Doubles", /Grandsire Doubles/],
+    ["library serach", /Did you mean search\?/],
+    ["porve", /Unknown command "porve". Did you mean prove\?/],
   ];
   await Promise.all(cases.map(async ([line, cause]) => {
     const { status, stdout, stderr } = await handstroke(line.split(" "), { files });
@@ -154,4 +163,51 @@ Deno.test("every command has help", async () => {
     assert.equal(status, 0);
     assert.match(stdout, new RegExp(`^Usage: handstroke ${name}`));
   }
+});
+
+Deno.test("a title is a word or --method, and a value may start with a dash", async () => {
+  const [word, option] = await Promise.all([
+    handstroke(["prove", "Little Bob Minor", "--leads", "-pp", "--parts=auto"]),
+    handstroke(["prove", "--leads", "bpp", "--parts", "auto", "--method", "Little Bob Minor"]),
+  ]);
+  assert.deepEqual([word, word.status], [option, 0]);
+});
+
+Deno.test("--rows prints the rows alone, and keeps the exit status", async () => {
+  const rows = (stdin) => handstroke(["prove", "-", "--rows"], { stdin });
+  assert.deepEqual(await rows('6 bells\nprove "hello", 5(&-16-14,+12)'), {
+    status: 0,
+    stdout: `${ROWS.join("\n")}\n`,
+    stderr: "",
+  });
+  const { status, stdout, stderr } = await rows(FALSE_ROWS.join("\n"));
+  assert.deepEqual([status, stdout], [1, `${FALSE_ROWS.join("\n")}\n`]);
+  assert.match(stderr, /^42 changes .*: false/);
+});
+
+Deno.test("a table takes its method from --method, and is saved as a composition file", () =>
+  inFolder({}, async (folder) => {
+    const stdin = new TextDecoder().decode(example("table.txt")).replace(/.*\n/, "");
+    const saved = `${folder}/saved.json`;
+    const read = await handstroke(
+      ["prove", "-", "--format", "table", "--method", "Plain Bob Minor", "--save", saved],
+      { stdin },
+    );
+    assert.match(read.stdout, /^720 changes .*: true/m);
+    assert.deepEqual(await handstroke(["prove", saved]), { ...read, stderr: "" });
+  }));
+
+Deno.test("each of several tables is proved, and an error has its line in the whole", async () => {
+  const table = new TextDecoder().decode(example("table.txt"));
+  const prove = (stdin) => handstroke(["prove", "-", "--json"], { stdin });
+  assert.equal(JSON.parse((await prove(`${table}\n${table}`)).stdout).proofs.length, 2);
+  assert.match((await prove(`${table}\n${table.replace("34256", "34526")}`)).stderr, /Line 17,/);
+});
+
+Deno.test("in a process of its own, it reads standard input and sets its exit status", async () => {
+  const setting = { stdin: FALSE_ROWS.join("\n") };
+  assert.deepEqual(
+    await spawned(["prove", "-"], setting),
+    await handstroke(["prove", "-"], setting),
+  );
 });

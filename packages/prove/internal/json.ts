@@ -9,6 +9,9 @@ import type { Finding, Report } from "../finding.ts";
 import type { Json } from "../json.ts";
 import { placeOf } from "./places.ts";
 
+const MAX_REPEATS = 10_000;
+const MAX_PLACES = 50_000;
+
 function fieldsOfSiril({ outcome, sirilOutcome, proof, line, file }: Siril.Touch): object {
   const isTrueByFramework = Option.exists(proof, ({ isTrue }) => isTrue);
   return { outcome, sirilOutcome, isTrueByFramework, line, file };
@@ -36,27 +39,28 @@ function fieldsOfTouch(touch: Touch): object {
   };
 }
 
-function jsonOfFinding({ isSuccess, proof, source, music, firstStroke }: Finding) {
-  const { isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents } = proof;
-  const repeats = proof.repeats.map(({ row, indices }) => ({
-    row: Row.format(row),
-    indices,
-    ...source._tag === "Lines"
+/** The repeats with their places, as far as there is room. */
+function repeatsOf({ proof, source }: Finding): Pick<Json, "repeats" | "areRepeatsCut"> {
+  const listed = proof.repeats.slice(0, MAX_REPEATS);
+  const room = Math.floor(MAX_PLACES / listed.length);
+  const repeats = listed.map(({ row, indices: all }) => {
+    const indices = all.slice(0, room);
+    const where = source._tag === "Lines"
       ? { lines: indices.map((index) => source.lines[index]) }
-      : { places: indices.map((index) => placeOf(source, index)) },
-  }));
+      : { places: indices.map((index) => placeOf(source, index)) };
+    return { row: Row.format(row), indices, ...where };
+  });
+  const areRepeatsCut = proof.repeats.length > MAX_REPEATS ||
+    listed.some(({ indices }) => indices.length > room);
+  return { repeats, areRepeatsCut };
+}
+
+function jsonOfFinding(finding: Finding) {
+  const { isSuccess, proof, source, music, firstStroke } = finding;
+  const { isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents } = proof;
   return {
-    ...{
-      isSuccess,
-      isTrue,
-      isRoundBlock,
-      isFinished,
-      length,
-      stage,
-      effectiveStage,
-      extents,
-      repeats,
-    },
+    ...{ isSuccess, isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents },
+    ...repeatsOf(finding),
     ...source._tag === "Siril" ? fieldsOfSiril(source.touch) : {},
     ...source._tag === "Composition" ? fieldsOfTouch(source.touch) : {},
     ...music && { music: { ...music, firstStroke } },
