@@ -107,6 +107,8 @@ Deno.test("a comment in JSON, and what only looks like a space or a quote, is na
     ['\n/* a\nb */ { "version": 1 }', 2, 1, /JSON cannot have a comment/],
     ['# saved\n{ "version": 1 }', 1, 1, /JSON cannot have a comment/],
     ['{ "version": 1 // one\n}', 1, 16, /JSON cannot have a comment/],
+    ['{ "version": 1,\n}', 2, 1, /comma/],
+    ["```toml\nversion = 1\n```", 1, 1, /Markdown/],
     ["version\u00a0= 1", 1, 8, /no-break space/],
     ["version = 1\nparts =\u202f5", 2, 8, /no-break space/],
     ["version = 1\n\u200bparts = 5", 2, 1, /invisible/],

@@ -22,6 +22,14 @@ const LOOK_ALIKES: ReadonlyArray<readonly [RegExp, string, string]> = [
 function syntaxError(text: string, line: number, column: number, cause: string): InvalidSyntax {
   const bare = (text.split(/\r\n?|\n/, line)[line - 1] ?? "")
     .replace(/"[^"]*"|'[^']*'|#.*/g, (skipped) => " ".repeat(skipped.length));
+  if (bare.startsWith("```")) {
+    return textError(
+      "InvalidSyntax",
+      line,
+      1,
+      "This is a Markdown fence: remove it, and the one at the end",
+    );
+  }
   for (const [pattern, name, instead] of LOOK_ALIKES) {
     const at = bare.search(pattern);
     if (at < 0) continue;
@@ -66,6 +74,10 @@ function checkJson(text: string): void {
     onError(code, offset) {
       if (/^(?:#|\/[/*])/.test(text.slice(offset, offset + 2))) {
         fail(offset, "JSON cannot have a comment: remove it");
+      }
+      const before = text.slice(0, offset).trimEnd();
+      if (before.endsWith(",") && /[}\]]/.test(text[offset] ?? "")) {
+        fail(offset, "JSON cannot have a comma before this bracket: remove it");
       }
       fail(
         offset,
