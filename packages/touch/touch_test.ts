@@ -397,6 +397,7 @@ Deno.test("a bad setting is an error with its key", () => {
     [{ calls: { b: "16" }, stage: 10, leads: "p", method: "Plain Bob Doubles" }, "calls.b"],
     [{ leads: "pb", length: 23 }, "length"],
     [{ leads: "pb", length: 25 }, "length"],
+    [{ courses: "p / p", length: 60 }, "length"],
     [{ calling: "H", length: 60, parts: "auto" }, "length"],
     [{ leads: "<p", startAfter: 0 }, "startAfter"],
     [{ callStyle: "wide" }, "callStyle"],

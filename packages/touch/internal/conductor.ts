@@ -61,7 +61,10 @@ class Conductor {
   /** Ends the touch after exactly this many changes. */
   #stopAfter(length: number): void {
     const band = this.#band;
-    const least = (band.last?.index ?? 0) + Ahead.firstEndInLast(band);
+    const isCourseUnrung = this.#caller.open !== undefined && this.#caller.counted() === 0;
+    const least = isCourseUnrung
+      ? band.length + 1
+      : (band.last?.index ?? 0) + Ahead.firstEndInLast(band);
     if (length < least) failAtKey("length", `The calling needs at least ${grouped(least)} changes`);
     const most = band.length + Math.max(Ahead.changesToSnap(band, band.point()), 0);
     if (this.#plan.source.key === "leads" && length > most) {
@@ -182,10 +185,10 @@ function check({ plan, most }: Band, part: Repeat): void {
   if (isEmpty && key !== "calling") failAtKey(key, "There is nothing to ring");
   if (isEmpty && parts !== 1) failAtKey("parts", "There is no calling to repeat");
   const times = parts === "auto" ? 1 : parts;
-  const leads = Math.max(part.leads, 1) * times;
+  const leads = part.leads * times;
   // The first and the last piece may be short, and with a snap start those of every part.
-  const whole = part.leads * times - 2 * (plan.startAfter > 0 ? times : 1);
-  checkSize(Math.max(whole * shortestPiece(plan), length ?? leads), most, leads);
+  const whole = leads - 2 * (plan.startAfter > 0 ? times : 1);
+  checkSize(Math.max(whole * shortestPiece(plan), length ?? leads), most, Math.max(leads, times));
 }
 
 /** Rings a plan. */
