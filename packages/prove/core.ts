@@ -17,8 +17,8 @@ export type Report = finding.Report;
 export * as Report from "./report.ts";
 export type { InvalidRowList, NothingToProve, ProveError } from "./errors.ts";
 export type { Finding, MusicCount, Notice, Source, Truth } from "./finding.ts";
-export { type Format, formatOf } from "./format.ts";
-export type { Input, MusicOptions, Progress, ProveOptions } from "./options.ts";
+export { formatOf } from "./internal/format.ts";
+export type { Format, Input, MusicOptions, Progress, ProveOptions } from "./options.ts";
 
 /**
  * The `prove` of `@handstroke/prove`, except that the text of a composition file is an error.

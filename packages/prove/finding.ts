@@ -5,7 +5,7 @@ import type { Music } from "@handstroke/music";
 import type { Stage, Stroke } from "@handstroke/row";
 import type { Siril } from "@handstroke/siril";
 import type { Composition, Touch } from "@handstroke/touch";
-import type { Format } from "./format.ts";
+import type { Format } from "./options.ts";
 
 /** Something that was passed over, assumed, or read in one of two ways. */
 export interface Notice {

@@ -4,7 +4,9 @@ import type { Library, Method } from "@handstroke/method";
 import type { Stage } from "@handstroke/row";
 import type { Siril } from "@handstroke/siril";
 import type { Composition } from "@handstroke/touch";
-import type { Format } from "./format.ts";
+
+/** The forms that text can have. `complib` is the JSON in which CompLib gives a touch's rows. */
+export type Format = "table" | "rows" | "complib" | "siril" | "composition";
 
 /** Text, the bytes of a file in any common encoding, or a composition. */
 export type Input = string | Uint8Array | Composition;

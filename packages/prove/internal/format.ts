@@ -1,9 +1,7 @@
 /** Telling the forms of input apart. */
 
 import { isTable } from "@handstroke/touch/table";
-
-/** The forms that text can have. `complib` is the JSON in which CompLib gives a touch's rows. */
-export type Format = "table" | "rows" | "complib" | "siril" | "composition";
+import type { Format } from "../options.ts";
 
 const SAMPLE = 1 << 14;
 const COMMENTS = /^(?:(?:\/\/|#).*\s*|\/\*[^]*?\*\/\s*)*/;
