@@ -1,8 +1,8 @@
 /** A touch that a table has given, as a composition in the form that is nearest to the table. */
 
+import { storeOf } from "@handstroke/block/internal";
 import { Library } from "@handstroke/method";
 import * as Either from "effect/Either";
-import * as Equal from "effect/Equal";
 import type { Composition, RingOptions } from "../../composition.ts";
 import { fromComposition, notices, plainBlock, type Touch } from "../../touch.ts";
 import { giveUp, refuse, type Spot } from "./refusal.ts";
@@ -120,6 +120,15 @@ function withCallsUsed({ calls = {}, ...settings }: Composition, leads: Leads): 
   return kept.length > 0 ? { ...settings, calls: Object.fromEntries(kept) } : settings;
 }
 
+/** Whether two touches have the same rows. `Equal.equals` would take longer to hash them. */
+export function haveSameRows(one: Touch, other: Touch): boolean {
+  const [{ bytes }, { bytes: others }] = [storeOf(plainBlock(one)), storeOf(plainBlock(other))];
+  if (one.length !== other.length || one.stage !== other.stage) return false;
+  let at = (one.length + 1) * one.stage - 1;
+  while (at >= 0 && bytes[at] === others[at]) at--;
+  return at < 0;
+}
+
 /** A composition and its touch. */
 export interface Composed {
   readonly composition: Composition;
@@ -155,8 +164,7 @@ export function tidied(
   for (const calling of callingsOf(ringing, walker)) {
     const composition = { ...settings, ...calling };
     const touch = Either.getOrUndefined(fromComposition(composition, Library.standard(), options));
-    const isSame = touch && Equal.equals(plainBlock(touch), plainBlock(bare.touch));
-    if (isSame && notices(touch).length === 0) return { composition, touch };
+    if (touch && haveSameRows(touch, bare.touch) && notices(touch).length === 0) return { composition, touch };
   }
   return bare;
 }

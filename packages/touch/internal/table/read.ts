@@ -3,8 +3,7 @@
 import type { Library, Method } from "@handstroke/method";
 import { limitExceeded, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import * as Equal from "effect/Equal";
-import { plainBlock } from "../../touch.ts";
+import { haveSameRows } from "./as_composition.ts";
 import { Budget } from "./budget.ts";
 import { gridsByCourses } from "./grid/by_courses.ts";
 import { gridByLeads, possibleLayouts } from "./grid/by_leads.ts";
@@ -197,7 +196,7 @@ function onlyTouch(
     for (const result of solve(table, guess, given)) {
       if (Either.isLeft(result)) fail(result.left);
       else if (found === undefined) found = { ...result.right, remarks };
-      else if (!Equal.equals(plainBlock(found.bare.touch), plainBlock(result.right.bare.touch))) {
+      else if (!haveSameRows(found.bare.touch, result.right.bare.touch)) {
         const { fork } = result.right;
         if (!fork) {
           refuse(top, "The table can be read in two ways, and its heads do not settle which");

@@ -7,7 +7,7 @@ import { type CallNote, callNoteOf, isGloss } from "./call_notes.ts";
 import { MARKS, NUMBER, numberOf } from "../text/lexicon.ts";
 import { listedMethods, methodLineOf, type MethodNote } from "./method_notes.ts";
 import { isMethodLine, type Outline } from "../text/outline.ts";
-import { notice, refuse, type TableNotice } from "../refusal.ts";
+import { notice, refuse, type Spot, type TableNotice } from "../refusal.ts";
 import { givesOrder, isCredit, mayChangeCalling } from "./remarks.ts";
 import { type Sentence, sentencesOf } from "./sentences.ts";
 import type { Line } from "../text/sheet.ts";
@@ -55,6 +55,7 @@ export interface Notes {
 }
 
 const MAX_NOTICES = 100;
+const MAX_NOTES = 500;
 /** What a program prints after a table. Nothing from there on is the composer's. */
 const END_OF_NOTES = /^[\d,]+ changes? on \d+ bells?\b|^Blue Line$/;
 const PARTS = new RegExp(
@@ -189,7 +190,8 @@ function readSentence(notes: Notes, sentence: Sentence, isNumbered = false): voi
   const isList = listed.some(({ rows, key }) => rows ?? key) ||
     /^(?:contains|methods?)\b/i.test(sentence.text) ||
     listed.length > 1;
-  if (isList) notes.methods.push(...listed);
+  for (const method of listed) notes.methods.push(method);
+  checkSize(notes, sentence);
   const rest = isList
     ? listed.reduce((text, { name }) => text.replace(name, "method"), sentence.text).replace(
       /\w ?= ?method/g,
@@ -203,6 +205,11 @@ function readSentence(notes: Notes, sentence: Sentence, isNumbered = false): voi
     );
   }
   if (!isList || listed.length === 0) passOver(notes, sentence);
+}
+
+function checkSize({ calls, methods, alterations, halves }: Notes, spot: Spot): void {
+  if (Math.max(calls.length, methods.length, alterations.length, halves.size) <= MAX_NOTES) return;
+  refuse(spot, `There are too many notes: the limit is ${MAX_NOTES} each of calls, methods and alterations`);
 }
 
 /** The line that is the title: the nearest above the table with a length, or else with a stage. */
@@ -247,6 +254,7 @@ export function notesOf({ above, below }: Outline, isNumbered: boolean): Notes {
         title?.name.startsWith(method.name) ?? 0)
     ) {
       notes.methods.push(method);
+      checkSize(notes, line);
     } else if (length !== undefined && !notes.said.length) say(notes, "length", line, length);
     else if (isPreamble && !(givesOrder(text.split(" ")[0]) || PARTS.test(text))) {
       passOver(notes, line);
@@ -258,7 +266,10 @@ export function notesOf({ above, below }: Outline, isNumbered: boolean): Notes {
     } else if (isAbove && isCredit(text)) passOver(notes, { ...line, text });
     else lines.push({ ...line, text, isApart: line.isApart || line === below[0] });
   }
-  for (const sentence of sentencesOf(lines)) readSentence(notes, sentence, isNumbered);
+  for (const sentence of sentencesOf(lines)) {
+    readSentence(notes, sentence, isNumbered);
+    checkSize(notes, sentence);
+  }
   if (end >= 0) {
     const { line } = below[end];
     notes.notices.push(notice("text", line, "passed over the rest", below.length - end));

@@ -27,6 +27,8 @@ export interface Outline {
   readonly rest: ReadonlyArray<Line>;
 }
 
+const MAX_COLUMNS = 40;
+
 /** The head of a line, if it has one. */
 export function headOf({ tokens }: Line): Token | undefined {
   return tokens.find(({ text }) => isHead(text));
@@ -44,7 +46,7 @@ function columnsOf({ tokens }: Line): Array<Token> | undefined {
   // A column may be named by any one sign that a note explains.
   const isHeading =
     others.every(({ text }) => isColumnName(text) || /^[^-\d]$|^\d\W$/.test(text)) &&
-    named.length * 2 > others.length && heads.length <= 1 &&
+    others.length <= MAX_COLUMNS && named.length * 2 > others.length && heads.length <= 1 &&
     (heads.length === 1 || others.length > 1 || /^[WHM]$/.test(others[0].text));
   return isHeading ? others : undefined;
 }

@@ -7,6 +7,7 @@ import { titleOf } from "./title.ts";
 
 /** How much of a text is looked at. */
 export const SAMPLE = 8192;
+const SAMPLE_LINES = 120;
 
 function followsOn(from: string, to: string): boolean {
   return from !== to && from.length === to.length &&
@@ -59,7 +60,7 @@ function hasCalls({ above, heading, columns, body }: Outline): boolean {
 
 /** Whether the start of a text is that of a calling table. */
 export function looksLikeTable(text: string): boolean {
-  const lines = tableLines(text.slice(0, SAMPLE));
+  const lines = tableLines(text.slice(0, SAMPLE).split("\n", SAMPLE_LINES).join("\n"));
   const outline = lines.length > 0 && !isProgram(lines) ? outlineOf(lines) : undefined;
   return outline !== undefined && hasCalls(outline);
 }

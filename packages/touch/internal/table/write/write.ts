@@ -2,9 +2,9 @@
 
 import { Library } from "@handstroke/method";
 import * as Either from "effect/Either";
-import * as Equal from "effect/Equal";
-import { plainBlock } from "../../../touch.ts";
+import type { Touch } from "../../../touch.ts";
 import type { Rung } from "../../rung.ts";
+import { haveSameRows } from "../as_composition.ts";
 import { MAX_CHARACTERS, MAX_LENGTH } from "../limits.ts";
 import { readText } from "../read.ts";
 import { attempt } from "../refusal.ts";
@@ -39,7 +39,7 @@ function readsBack(text: string, touch: Rung): boolean {
     jumps: true,
   };
   const read = attempt(() => readText(text, given).bare);
-  return Either.isRight(read) && Equal.equals(plainBlock(read.right.touch), touch.block) &&
+  return Either.isRight(read) && haveSameRows(read.right.touch, touch as unknown as Touch) &&
     looksLikeTable(text);
 }
 
