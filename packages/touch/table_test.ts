@@ -64,6 +64,10 @@ Deno.test("a table may be laid out in many ways", () => {
     `${TITLE}Wrong  Home  Course end\n  1      1     145236\n  1            134256\nThree-part`,
     `${TITLE}W  H\n-  -\n-\nTwice repeated`,
     `${TITLE}23456 W H\n45236 - -\n34256 -\n3 part`,
+    `${TITLE}       W. R.\n23456\n45236  -  -\n34256  -\nRung three times`,
+    `${TITLE}23456\n       W  H\n45236  -  -\n34256  -\n3 part\n360 changes`,
+    `${TITLE}Call  Lead end  No. of leads\n  23456\n- 23564 1\n- 45236 4\n- 45362 1\n  34256 4\n3 part`,
+    `${TITLE}234567  W  H\n452367  -  -\n342567  -\n3 part`,
     `${TITLE}23456 W H 45236 - - 34256 - 3 part.`,
     `${TITLE}23456 W H45236 - -34256 -Three part.`,
     `${TITLE}23456 W H\n45236\n34256\n3 part`,
@@ -93,6 +97,7 @@ Deno.test("a table may come from a spreadsheet, Markdown or an email", () => {
     "## 360 Plain Bob Minor\n\n| 23456 | W | H |\n|---|:-:|:-:|\n| 45236 | \\- | - |\n| **34256** | - | |\n\n*3 part*",
     "**360 Plain Bob Minor**\n\nW | H | 23456\n--- | --- | ---\n- | - | 45236\n- | | 34256\n\n3 part",
     `# 360 Plain Bob Minor\n\n\`\`\`\n${BODY}\`\`\`\n3 part`,
+    '360 Plain Bob Minor\n"23,456",W,H\n"45,236",1.0,1.0\n34256.0,1,\n<b>3&nbsp;part</b>',
     `${TITLE}${BODY}3 part`.replace(/^/gm, "> "),
     `${TITLE}${BODY}3 part`.replaceAll(" ", "\u00a0"),
   );
@@ -104,6 +109,7 @@ Deno.test("titles are read as ringers write them", () => {
     "360 (720) Bob Minor Op. 1\nComposed by Trad.\nArranged in 1901",
     "No. 11: 360 Plain Bob Minor, gen. by computer",
     "Plain Bob Minor\n360",
+    "Plain Bob Minor (360)\n12/3/1901",
     "A touch of Plain Bob Minor",
     "[Plain Bob,6]\n\n360",
     "Score 510\n360 Ours Bob Minor\nOurs Bob Minor: &x16x16x16, le 12",
@@ -116,6 +122,8 @@ Deno.test("a method that is given stands in for a missing title, and must not di
   assert.equal(ok(readTable(`${BODY}3 part`, { method: "Bob Minor" })).touch.length, 360);
   assert.equal(ok(readTable(`360 Ours Bob Minor\n${BODY}3 part`, { method })).touch.length, 360);
   assertRefused(BODY, /has no title/);
+  const short = failure(readTable(`720 Ours\n${BODY}3 part`, { method }), "InvalidTable");
+  assert.match(short.message, /given as 720, and the calls give 360/);
   failure(readTable(`360 Ours Bob Minor\n${BODY}`), "UnknownMethod");
   const other = failure(
     readTable(`${TITLE}${BODY}3 part`, { method: "Kent Minor" }),
@@ -212,6 +220,8 @@ Deno.test("the keys of spliced are worked out from the list of methods", () => {
     { methods, leads: "R- C R- N Y N C- R", parts: 5 },
     text,
     text.replace(" (N)", ""),
+    "Spliced Surprise Major\n23456 M W H\n64352 -   - R.CR.\n56342   -   NYN\n            C.R\n5 part\n" +
+      text.split("\n")[6],
     text.replace("R.CR. ", "RCR   ").replace("NYNC.R", "NYNCR "),
     text.replace(/Contains.*/, "R = Rutland, C = Cambridge\nN = Lincolnshire; Y = Yorkshire"),
     text.replace("NYNC.R   ", "L1YL1C.R").replace("(N)", "(L1)"),
@@ -267,12 +277,16 @@ Deno.test("a note that may change the calling is refused, and any other has a no
     "2nds made at each Home",
     "45236  -  -",
     "* see below",
+    "H = a single if you like",
+    "W H",
+    "720 changes",
   ];
   for (const note of doubtful) failure(readTable(`${text}${note}`), "InvalidTable");
   const harmless = [
     "Contains all 24 56s in each part.",
     "12 5678s",
     "11 5678",
+    "9 bobs, 0 singles",
     "Score: 510",
     "Also true to Double Oxford Bob Minor and Single Court Minor.",
     "For handbells: 3-4 course throughout, except in the last lead.",

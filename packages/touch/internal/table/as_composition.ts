@@ -164,7 +164,9 @@ export function tidied(
   for (const calling of callingsOf(ringing, walker)) {
     const composition = { ...settings, ...calling };
     const touch = Either.getOrUndefined(fromComposition(composition, Library.standard(), options));
-    if (touch && haveSameRows(touch, bare.touch) && notices(touch).length === 0) return { composition, touch };
+    if (touch && haveSameRows(touch, bare.touch) && notices(touch).length === 0) {
+      return { composition, touch };
+    }
   }
   return bare;
 }

@@ -1,18 +1,19 @@
 /** Reading a table: its usual reading first, then any other, and only if just one agrees with it. */
 
-import type { Library, Method } from "@handstroke/method";
-import { limitExceeded, quote } from "@handstroke/row/internal";
+import { type Library, Method } from "@handstroke/method";
+import { limitExceeded } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import { haveSameRows } from "./as_composition.ts";
 import { Budget } from "./budget.ts";
 import { gridsByCourses } from "./grid/by_courses.ts";
 import { gridByLeads, possibleLayouts } from "./grid/by_leads.ts";
-import { isAbout, markOf } from "./script/expansion.ts";
+import { checkMarks } from "./marks.ts";
 import type { Grid } from "./grid/grid.ts";
 import { type Guessed, guessesOf } from "./guesses.ts";
 import { type KeyedLead, keyReader } from "./grid/keys.ts";
 import { Finder, type Named } from "./methods.ts";
-import { type Notes, notesOf } from "./notes/notes.ts";
+import type { Notes } from "./notes/notes.ts";
+import { notesOf } from "./notes/read_notes.ts";
 import { type Outline, outlineOf, tableLines } from "./text/outline.ts";
 import { type Miss, type Solution, solve, type Table } from "./reading.ts";
 import {
@@ -39,46 +40,6 @@ const LINE_UP = "line the calls up under their positions";
 
 interface Candidate extends Guessed {
   readonly table: Table;
-}
-
-/** Each note must have its calls in the table, and each mark its note. */
-function checkMarks(
-  { lines }: Grid,
-  { alterations, definitions, hasVariant, said }: Notes,
-  budget: Budget,
-): void {
-  const cells = lines.flatMap((line) => line.cells.map((cell) => ({ cell, line })))
-    .filter(({ cell }) =>
-      (markOf(cell) && !definitions.has(cell.text.replace(/^\d+(?=[A-Za-z])/, ""))) ||
-      cell.brackets.length > 0
-    );
-  budget.spend((cells.length + alterations.length) * alterations.length);
-  const parts = said.parts?.value ?? 1;
-  for (const alteration of alterations) {
-    if (alteration.highest > parts) {
-      refuse(
-        alteration,
-        `This note is about part ${alteration.highest}, but ${
-          said.parts ? `there are ${parts}` : "no note says how many parts there are"
-        }`,
-      );
-    }
-    const isMarked = alteration.target.kind === "marked" || alteration.target.kind === "bracketed";
-    const alike = alterations.filter(({ line, column }) =>
-      line === alteration.line && column === alteration.column
-    );
-    if (
-      isMarked && !cells.some(({ cell, line }) => alike.some((one) => isAbout(one, cell, line)))
-    ) {
-      refuse(alteration, "The calls that this note is about are not marked in the table");
-    }
-  }
-  const unexplained = cells.find(({ cell, line }) =>
-    !alterations.some((one) => isAbout(one, cell, line))
-  );
-  if (unexplained && !hasVariant) {
-    refuse(unexplained.cell.token, `No note explains ${quote(unexplained.cell.token.text)}`);
-  }
 }
 
 /** The table under each way to give its keys their methods. */
@@ -163,8 +124,12 @@ function candidatesOf(
           const { method } = table.methods.get(firstKey(table)) as Named;
           const guesses = guessesOf(table.grid, notes, method);
           budget.spend(guesses.length);
+          const keys = [...table.methods].filter(([key, { method, note }]) =>
+            note && note.key !== key && !Method.title(method).startsWith(key.replace(/\d+$/, ""))
+          ).map(([key, { method }]) => `${key} is taken to be ${Method.title(method)}`);
           return guesses.map((guessed) => ({
             ...guessed,
+            remarks: [...keys, ...guessed.remarks],
             table,
             departures: guessed.departures + Math.sign(rank),
           }));
@@ -222,7 +187,7 @@ export function readText(text: string, given: Given): Solution & { notices: Arra
   if (outline.rest.length > 0) {
     refuse(outline.rest[0], "A second table starts here: prove one at a time");
   }
-  const notes = notesOf(outline, outline.columns.every(({ text }) => /^\d/.test(text)));
+  const notes = notesOf(outline);
   if ((notes.said.length?.value ?? 0) > given.maxLength) {
     giveUp(limitExceeded("rows", given.maxLength));
   }

@@ -18,24 +18,35 @@ const LABEL = new RegExp(`^${BAR}\\(?([A-Z]\\d?)?\\)?$|^([A-Z])${BAR}$|^[)\\]]([
 const MAX_NESTING = 3;
 const MAX_EXTENTS = 300;
 
+/** Parts marks that touch, as those of one block within another do in `|A|`. */
+function withBarsApart(token: Token): Array<Token> {
+  if (!/^(?:\|[A-Z]?){2,3}$/.test(token.text)) return [token];
+  return [...token.text.matchAll(/\|[A-Z]?/g)].map(({ 0: text, index }) => ({
+    ...token,
+    text,
+    at: token.at + index,
+  }));
+}
+
 function outermost(tokens: ReadonlyArray<Token>): [ReadonlyArray<Token>, Label] | undefined {
   const last = tokens.length - 1;
   const isPair = (letter: number, bar: number) =>
     last > 1 && /^[A-Z]$/.test(tokens[letter].text) && LONE_BAR.test(tokens[bar].text);
-  const named = (token: Token) => ({ token, name: token.text });
-  if (isPair(last, last - 1)) return [tokens.slice(0, -2), named(tokens[last])];
+  if (isPair(last, last - 1)) {
+    return [tokens.slice(0, -2), { token: tokens[last - 1], name: tokens[last].text }];
+  }
   for (const at of last > 0 ? [last, 0] : []) {
     const match = LABEL.exec(tokens[at].text);
     const name = match?.slice(1).find(Boolean) ?? "";
     if (match) return [tokens.toSpliced(at, 1), { token: tokens[at], name }];
   }
-  return isPair(0, 1) ? [tokens.slice(2), named(tokens[0])] : undefined;
+  return isPair(0, 1) ? [tokens.slice(2), { token: tokens[1], name: tokens[0].text }] : undefined;
 }
 
 /** The words of a line without its marks, and those, the outermost first. */
 export function withoutLabels(all: ReadonlyArray<Token>): [ReadonlyArray<Token>, Array<Label>] {
   const labels: Array<Label> = [];
-  let tokens = all;
+  let tokens: ReadonlyArray<Token> = all.flatMap(withBarsApart);
   for (let found; labels.length < MAX_NESTING && (found = outermost(tokens)); tokens = found[0]) {
     labels.push(found[1]);
   }
@@ -79,8 +90,13 @@ export function blocksOf(
   labels: ReadonlyArray<ReadonlyArray<Label>>,
 ): Blocks {
   const blocks: Blocks = new Map();
+  const places = [...new Set(labels.flat().map(({ token }) => token.at))];
+  // Blocks within blocks are told apart by where their bars stand, if those are lined up.
+  const isLinedUp = labels.some(({ length }) => length > 1) && places.length <= MAX_NESTING;
   for (let depth = 0; depth < MAX_NESTING; depth++) {
-    addBlocks(blocks, lines, labels.map((all) => all[depth]));
+    const isHere = ({ token }: Label, at: number) =>
+      isLinedUp ? token.at === places[depth] : at === depth;
+    addBlocks(blocks, lines, labels.map((all) => all.find(isHere)));
   }
   return blocks;
 }

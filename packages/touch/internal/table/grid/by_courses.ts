@@ -2,7 +2,7 @@
 
 import { refuse } from "../refusal.ts";
 import { isHead, LENGTHS, lengthsIn } from "../text/lexicon.ts";
-import { headOf, type Outline } from "../text/outline.ts";
+import type { Outline } from "../text/outline.ts";
 import type { Token } from "../text/sheet.ts";
 import { Ruler } from "./alignment.ts";
 import { blocksOf, withLostBars, withoutLabels } from "./blocks.ts";
@@ -52,12 +52,24 @@ function takeLengths(
   return undefined;
 }
 
+/** Puts keys that have wrapped onto a line of their own back with their calls. */
+function withKeysJoined(all: ReadonlyArray<GridLine>): Array<GridLine> {
+  const lines: Array<GridLine> = [];
+  for (const line of all) {
+    const last = lines.at(-1);
+    if (last?.head && last.keys && line.keys && !line.head && line.cells.length === 0) {
+      lines[lines.length - 1] = { ...last, keys: wordsAsOne([last.keys, line.keys]) };
+    } else lines.push({ ...line, index: lines.length });
+  }
+  return lines;
+}
+
 /**
  * Reads the body of a table by courses, once for each way to tell where its blocks end. `defined`
  * has the names that its notes define.
  */
 export function gridsByCourses(
-  { heading, columns, body }: Outline,
+  { heading, first, columns, body }: Outline,
   defined: Iterable<string>,
   isSpliced: boolean,
 ): Array<Grid> {
@@ -69,13 +81,16 @@ export function gridsByCourses(
   const isName = (text: string) => names.has(text.replace(/^\d+(?=[A-Za-z])/, ""));
   const letters = new Map<Token, number>();
   const cutter = new CellCutter(isName);
-  const lines = body.map((line, index): GridLine => {
+  const all = body.map((line, index): GridLine => {
     const [words] = unlabelled[index];
     const [head, second] = words.filter(({ text }) => isHead(text));
     if (second) {
       refuse(second, "A line has one course head: put tables one below another, not side by side");
     }
-    const tokens = words.filter((token) => token !== head);
+    // A colon after a call marks a course that ends early, which its head shows too.
+    const tokens = words.filter((token) => token !== head).map((token) =>
+      /[-s]:$/.test(token.text) ? { ...token, text: token.text.slice(0, -1) } : token
+    );
     const isAside = (token: Token) =>
       (head !== undefined && head !== words[0] && token.column > head.column) ||
       (ruler !== undefined && !ruler.isCollapsed && ruler.isBeyond(token));
@@ -101,9 +116,10 @@ export function gridsByCourses(
     return { line: line.line, column: line.column, index, head, cells, lengths, keys };
   });
   cutter.finish();
+  const lines = letters.size + labels.flat().length > 0 ? all : withKeysJoined(all);
   return withLostBars(blocksOf(lines, labels), lines, letters).map((blocks) => ({
     layout: ruler ? "columns" : "list",
-    first: heading && headOf(heading),
+    first,
     columns,
     lines,
     blocks,

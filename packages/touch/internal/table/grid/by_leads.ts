@@ -4,7 +4,8 @@ import { quote } from "@handstroke/row/internal";
 import { blocksOf, withoutLabels } from "./blocks.ts";
 import { CellCutter, type Grid, type GridLine } from "./grid.ts";
 import { isHead, MARKS } from "../text/lexicon.ts";
-import { headOf, type Outline } from "../text/outline.ts";
+import type { Outline } from "../text/outline.ts";
+import { refuseNote } from "../notes/notes.ts";
 import { givesOrder } from "../notes/remarks.ts";
 import { refuse } from "../refusal.ts";
 import type { Token } from "../text/sheet.ts";
@@ -67,9 +68,7 @@ function partsOf(words: ReadonlyArray<Token>, isSpliced: boolean): Parts {
   }
   // What is left tells the work of a bell, or is a running number, or has a star for the call.
   const remark = (isCall ? rest : [next ?? [], rest].flat()).map(({ text }) => text).join(" ");
-  if (givesOrder(remark)) {
-    refuse(next, `The note ${quote(remark)} may change the calling, and is not understood`);
-  }
+  if (givesOrder(remark)) refuseNote(next, remark);
   const star = STAR.exec(`${count?.text} ${remark}`)?.[0] ?? "";
   const calls = isCall
     ? [next]
@@ -107,17 +106,18 @@ export function possibleLayouts({ body }: Outline, isSpliced: boolean): Array<"l
  * `isShifted` puts it on the line before. A key is that of the lead that starts at its line.
  */
 export function gridByLeads(
-  { heading, body }: Outline,
+  { first, body }: Outline,
   isSpliced: boolean,
   isShifted: boolean,
 ): Grid {
   const unlabelled = body.map(({ tokens }) => withoutLabels(tokens));
   const all = unlabelled.map(([tokens]) => partsOf(tokens, isSpliced));
-  const opening = heading === undefined && all[0].count === undefined ? all[0] : undefined;
+  const opening = first === undefined && all[0].count === undefined ? all[0] : undefined;
   const skip = opening ? 1 : 0;
   if (opening?.calls.length && !isShifted) {
     refuse(opening.calls[0], "No call brings up the first lead head");
   }
+  if (all.length === skip) refuse(body[0], "No lead follows the first lead head");
   const cutter = new CellCutter(() => false);
   const lines = all.slice(skip).map(({ head, count, ...own }, index): GridLine => {
     const previous = all[index + skip - 1];
@@ -142,7 +142,7 @@ export function gridByLeads(
   cutter.finish();
   return {
     layout: "leads",
-    first: heading ? headOf(heading) : opening?.head,
+    first: first ?? opening?.head,
     columns: [],
     lines,
     blocks: blocksOf(lines, unlabelled.slice(skip).map(([, label]) => label)),

@@ -8,7 +8,7 @@ const anyOf = (...words: Array<string>) => `\\b(?:${words.join("|")})\\b`;
 const ORDERS = new RegExp(
   anyOf(
     "omit\\w*|replac\\w+|substitut\\w+|instead|insert\\w*|add(?:s|ed|ing)?|repeat\\w*|call(?:ed|ing)?",
-    "leav\\w+ out|miss(?:ing)? out|skip\\w*|drop\\w*|remov\\w+|delet\\w+|interchang\\w+|variable",
+    "leav\\w+ out|miss(?:ing)? out|skip(?:s|ped|ping)?|drop(?:s|ped|ping)?|remov\\w+|delet\\w+|interchang\\w+|variable",
     "^(?:start|begin|finish|stop|ring|use|swap|rotate|reverse the|change)",
   ) + "|=",
   "i",
@@ -29,6 +29,8 @@ const DESCRIPTION = new RegExp(
     "\\d[\\d,]* \\S|\\d-\\d )|handbells?\\b|\\bcoursing\\b|\\b(?:com|atw|crus|runs|roll-?ups|all the work)\\b",
   "i",
 );
+const DATE = /^\(?(?:\d{1,2}[./-]){0,2}\d{4}\)?$/;
+const TALLY = /^(?:\d+ (?:different )?(?:bobs?|singles?|calls|courses)(?:,? and |, |$))+$/;
 const COUNTED_CALLS = /^\d+[- ]*(?:parts?|times|bobs?|singles?|in|for|on|only|not|at)\b|[*†‡]/i;
 const CREDIT =
   /^\(?(?:composed|comp\.|arranged|arr\b|adapted|by |gen\.|generated|title:|trad|op\.|opus|no\.? ?\d|from |after )|^[^=]*\((?:rotated|reversed)\)$/i;
@@ -51,7 +53,8 @@ export function givesOrder(text: string): boolean {
 export function mayChangeCalling(sentence: string): boolean {
   const text = sentence.replace(METHOD_WORDS, "");
   if (givesOrder(text)) return true;
-  if (isMusicCount(text)) return false;
+  if (isMusicCount(text) || DATE.test(text) || TALLY.test(text)) return false;
+  if (/^(?:\d?s?[HWMBIOFV][ ,.]*)+$/.test(text.slice(0, 100))) return true;
   const words = text.split(/\s+/);
   const isFigures = !/[a-z]{3}/i.test(text) && !/\d'?s\b|\b[A-Z]{2}\d|\dx\d/.test(text);
   if (isFigures) return words.some((word) => isSoundHead(word) || /^[-\d]|^[sx]+\d*$/.test(word));

@@ -1,6 +1,7 @@
 /** Printed heads, which leave out a leading treble and the back bells that have not moved. */
 
 import { Row } from "@handstroke/row";
+import { BELL_NAMES } from "@handstroke/row/internal";
 import { figuresOf } from "../text/lexicon.ts";
 import { refuse } from "../refusal.ts";
 import type { Token } from "../text/sheet.ts";
@@ -14,9 +15,14 @@ export interface Head {
   readonly skipped: number;
 }
 
+/** Some composers print the bell that covers. */
+function withoutCovers(figures: string, stage: number): string {
+  return figures.endsWith(BELL_NAMES[stage]) ? figures.slice(0, -1) : figures;
+}
+
 /** Reads a head. Bells that it leaves out at the back are as in the head `above`, or as at the start. */
 export function headOf(token: Token, above: Row, start: Row): Head {
-  const figures = figuresOf(token.text);
+  const figures = withoutCovers(figuresOf(token.text), start.stage);
   const [before, first] = [Row.format(above), Row.format(start)];
   const skips = figures.includes(first[0]) ? [0] : figures.includes(first[1]) ? [1, 0] : [1, 2, 0];
   const texts = skips.flatMap((skip) =>

@@ -1,12 +1,14 @@
 /** From one part to the whole touch: where it starts, its other parts, and where it comes round. */
 
 import type { Row } from "@handstroke/row";
+import { limitExceeded } from "@handstroke/row/internal";
 import type { Alteration } from "../notes/alterations.ts";
 import { ringEnding } from "./endings.ts";
 import { finish } from "./finish.ts";
 import { contextOf, type Reading, ringPassages, type Way } from "./first_part.ts";
 import { disagree, headOf, isHeadFor } from "./heads.ts";
 import type { Notes } from "../notes/notes.ts";
+import { giveUp } from "../refusal.ts";
 import { rewrite } from "../script/rewriting.ts";
 import { leadsTo, PLAIN, type RungLead, startsEarly, type State } from "./walker.ts";
 
@@ -134,6 +136,10 @@ export function ringWhole(
     keyOf(choices.checked),
     leadsOfPart(reading, origin, way, isCounted),
   ]]);
+  const { maxLength } = walker.budget;
+  if (notes.alterations.length === 0 && (count - 2) * way.called.length > maxLength) {
+    giveUp(limitExceeded("rows", maxLength));
+  }
   const parts: Array<number> = [];
   let state = origin.state;
   for (let part = 1; part <= count; part++) {

@@ -176,7 +176,10 @@ export class Expander {
       const repeated = this.#repeated(word, undefined, token, context, depth);
       const orders = repeated ? undefined : this.cellText.placed(word, token);
       if (orders) return [{ orders, isCourse: false }];
-      return repeated ?? refuse(token, `${quote(word)} is not a call, and no note defines it`);
+      const cause = /^[-sx]+$/.test(word)
+        ? "is not under a calling position"
+        : "is not a call, and no note defines it";
+      return repeated ?? refuse(token, `${quote(word)} ${cause}`);
     }));
     if (length === null) return passages;
     const last = passages.pop() ?? { orders: [] };

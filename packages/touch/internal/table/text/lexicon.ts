@@ -6,6 +6,8 @@ export const MARKS = "*+†‡§#^¹²³⁴⁵⁶⁷⁸⁹";
 /** Words and letters that head a column, with the position that each stands for. */
 const POSITION_WORDS = new Map(Object.entries({
   home: "H",
+  right: "H",
+  r: "H",
   wrong: "W",
   middle: "M",
   mid: "M",
@@ -33,14 +35,14 @@ export function positionLetter(text: string): string | undefined {
 /** Whether a word may head a column of calls: a position, a number, or several joined by a slash. */
 export function isColumnName(text: string): boolean {
   return text.length <= 20 &&
-    text.split("/").every((name) =>
+    text.replace(/(?<=[A-Za-z])\.$/, "").split("/").every((name) =>
       positionLetter(name) !== undefined || /^\d{1,2}(?:½|\.5|ths?|nds?|rds?)?$/.test(name)
     );
 }
 
 /** Whether a word heads a column that has no calls. */
 export function isColumnLabel(text: string): boolean {
-  return /^(?:methods?|calls?|calling|(?:course|lead|six)?-?(?:ends?|heads?)|courses?|leads?|sixes|length):?$/i
+  return /^(?:methods?|calls?|calling|(?:course|lead|six)?-?(?:ends?|heads?)|courses?|leads?|sixes|length|no\.?|of|rows?|changes):?$/i
     .test(text);
 }
 

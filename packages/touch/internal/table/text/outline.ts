@@ -17,8 +17,10 @@ import { unflattened } from "./unflatten.ts";
 /** The parts of one table. */
 export interface Outline {
   readonly above: ReadonlyArray<Line>;
-  /** The line with the first head and the names of the columns. A course list may have none. */
+  /** The line with the names of the columns. A course list may have none. */
   readonly heading: Line | undefined;
+  /** The head before the first line. It is in the heading, or on a line of its own beside that. */
+  readonly first: Token | undefined;
   /** The names of the columns of calls. */
   readonly columns: ReadonlyArray<Token>;
   readonly body: ReadonlyArray<Line>;
@@ -91,42 +93,63 @@ function isInOrder(head: string): boolean {
   return BELL_NAMES.includes(figuresOf(head));
 }
 
+/** Whether a head could be the one before the first line: rounds, or Stedman's first six end. */
+function isOpening({ text }: Token): boolean {
+  return isInOrder(text) || /^(?:\(|231|2143|2413)/.test(text);
+}
+
+function loneOpening(line: Line | undefined): Token | undefined {
+  return line?.tokens.length === 1 && headOf(line) && isOpening(line.tokens[0])
+    ? line.tokens[0]
+    : undefined;
+}
+
+const isLetter = ({ text }: Token) => /^[A-Z]/.test(text);
+
+/** The columns of the table that starts at a line, and whether that is its heading, if one does. */
+function startAt(
+  line: Line,
+  next: Line,
+): { columns: Array<Token>; isHeading: boolean } | undefined {
+  const head = headOf(line);
+  const isLength = bareLength(line.text) !== undefined && line.text.length < 5 &&
+    !isInOrder(line.text);
+  const isTitle = head !== undefined && /^\(?(?:\d{3,4}|1\d{4,5}|\d*0)\)?$/.test(head.text) &&
+    titleOf(line);
+  if (isLength || isTitle) return undefined;
+  const columns = columnsOf(line) ?? [];
+  // The first line of a course list has calls, which are numbers as the names of columns are.
+  const isList = head !== undefined && !isOpening(head) && !columns.some(isLetter) &&
+    /\d[ .,]+s?\d/.test(next.text) && /s\d|\d[.,s]/.test(next.text);
+  if (columns.length > 0 && !isList) return { columns, isHeading: true };
+  const isHeading = line.tokens.every(({ text }) => isHead(text) || isColumnLabel(text));
+  if (head === undefined ? !isHeading || !headOf(next) : !isHeading && !isBodyLine(line, false)) {
+    return undefined;
+  }
+  const nextHead = headOf(next);
+  const isBeforeHeading = (columnsOf(next)?.filter(isLetter).length ?? 0) > (nextHead ? 1 : 0) &&
+    !(isHeading && head && nextHead && isInOrder(head.text) && !isInOrder(nextHead.text));
+  return isBeforeHeading ? undefined : { columns: [], isHeading };
+}
+
 /** The outline of the first table in some lines, if there is one. */
 export function outlineOf(lines: ReadonlyArray<Line>): Outline | undefined {
   for (let at = 0; at < lines.length - 1; at++) {
-    const line = lines[at];
-    const head = headOf(line);
-    const isLength = bareLength(line.text) !== undefined && line.text.length < 5 &&
-      !isInOrder(line.text);
-    if (isLength || (head && head.text.length < 5 && titleOf(line))) continue;
-    let columns = columnsOf(line) ?? [];
-    // The first line of a course list has calls, which are numbers as the names of columns are.
-    const isList = columns.length > 0 && head !== undefined && !head.text.startsWith("(") &&
-      !isInOrder(head.text) && !/^(?:231|2143|2413)/.test(head.text) &&
-      columns.every(({ text }) => /^\d+$/.test(text)) && /\d[ .,]+s?\d/.test(lines[at + 1].text) &&
-      /s\d|\d[.,s]/.test(lines[at + 1].text);
-    if (isList) columns = [];
-    const isLabelled = line.tokens.every(({ text }) => isHead(text) || isColumnLabel(text));
-    if (columns.length === 0 && !(head && (isLabelled || isBodyLine(line, false)))) continue;
-    const isNamed = ({ text }: Token) => /^[A-Z]/.test(text);
-    const isStart = isLabelled && head !== undefined && isInOrder(head.text) &&
-      !isInOrder(headOf(lines[at + 1])?.text ?? "");
-    if (
-      columns.length === 0 && !isStart &&
-      (columnsOf(lines[at + 1])?.filter(isNamed).length ?? 0) > 1
-    ) {
-      continue;
-    }
-    const hasHeading = columns.length > 0 || isLabelled;
-    const end = bodyEnd(lines, at + 1, columns.length > 0);
-    if (end === at + 1) continue;
+    const { columns, isHeading } = startAt(lines[at], lines[at + 1]) ?? {};
+    const end = columns ? bodyEnd(lines, at + 1, columns.length > 0) : 0;
+    if (columns === undefined || end === at + 1) continue;
+    const heading = isHeading ? lines[at] : undefined;
+    const own = heading && headOf(heading);
+    const over = heading && !own ? loneOpening(lines[at - 1]) : undefined;
+    const under = heading && !own && !over && end > at + 2 ? loneOpening(lines[at + 1]) : undefined;
     let next = end;
     while (next < lines.length && !(opensTable(lines[next]) && hasBodySoon(lines, next))) next++;
     return {
-      above: lines.slice(0, at),
-      heading: hasHeading ? line : undefined,
+      above: lines.slice(0, over ? at - 1 : at),
+      heading,
+      first: own ?? over ?? under,
       columns,
-      body: lines.slice(hasHeading ? at + 1 : at, end),
+      body: lines.slice(at + (under ? 2 : heading ? 1 : 0), end),
       below: lines.slice(end, next),
       rest: lines.slice(next),
     };

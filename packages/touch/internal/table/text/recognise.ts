@@ -34,9 +34,9 @@ function isNumbered({ tokens }: Line): boolean {
     isSoundHead(tokens[1].text);
 }
 
-function hasCalls({ above, heading, columns, body }: Outline): boolean {
-  const lines = heading ? [heading, ...body] : body;
-  const heads = lines.flatMap((line) => headOf(line)?.text ?? []).map(figuresOf);
+function hasCalls({ above, first, columns, body }: Outline): boolean {
+  const lines = [first, ...body.map(headOf)].slice(first ? 0 : 1);
+  const heads = lines.flatMap((head) => head?.text ?? []).map(figuresOf);
   const isTitled = above.some((line) => isMethodLine(line) || titleOf(line) !== undefined);
   const isNamed = columns.some(({ text }) => /^[A-Z]/i.test(text));
   if (heads.length === 0) return isNamed && isTitled;

@@ -1,6 +1,7 @@
 /** Text to lines of words, whether spaces, tabs, a spreadsheet's commas or Markdown's bars part them. */
 
 import { isHead, isRule } from "./lexicon.ts";
+import { asTyped, withoutMarkdown, withPlainSigns } from "./markup.ts";
 import type { Spot } from "../refusal.ts";
 
 /** A word, and where it is. */
@@ -28,14 +29,9 @@ interface Field {
   readonly offset: number;
 }
 
-function plainSigns(text: string): string {
-  return text.replace(/[‐‑‒–—―−]/g, "-").replace(/[\u00a0\u2000-\u200a\u202f\u3000\f\v]/g, " ")
-    .replace(/[\u200b-\u200d\u2060\ufeff\u00ad]/g, "").replace(/[‘’]/g, "'").replaceAll("×", "x")
-    .replace(/[│¦]/g, "|");
-}
-
 function quotedFields(text: string, separator: string): Array<Field> {
   const fields: Array<Field> = [];
+  const hasFields = text.includes(separator);
   const quoted = / *=?"((?:[^"]|"")*)" */y;
   for (let offset = 0; offset <= text.length;) {
     quoted.lastIndex = offset;
@@ -43,10 +39,9 @@ function quotedFields(text: string, separator: string): Array<Field> {
     const isQuoted = match !== null && (text[quoted.lastIndex] ?? separator) === separator;
     const next = isQuoted ? quoted.lastIndex : text.indexOf(separator, offset);
     const end = next < 0 ? text.length : next;
-    // A spreadsheet's user types an apostrophe so that a dash is not taken for a sum.
     const field = isQuoted ? match[1].replaceAll('""', '"') : text.slice(offset, end);
     fields.push({
-      text: field.replace(/^'(?=[-+(\d][^']*$)/, " "),
+      text: hasFields ? asTyped(field) : field,
       offset: isQuoted ? text.indexOf('"', offset) + 1 : offset,
     });
     offset = end + 1;
@@ -62,20 +57,6 @@ function barredFields(text: string): Array<Field> {
     return field;
   });
   return /^\s*\|/.test(text) ? fields.slice(1) : fields;
-}
-
-function withoutMarkdown(text: string): string {
-  if (!/[*`\\#>_<]/.test(text)) return text;
-  return text.replace(/^\s*(?:(?:> ?)+|#{1,6} (?=\W*\d))/, (mark) => " ".repeat(mark.length))
-    .replace(/(?<!\S)(\*\*|__|`)(?=[^\s*])([^*`]{1,200}?)\1(?![*\w])/g, "$2")
-    .replace(/^(\s*)([*_])(?=[A-Z]\w)([^*_]{3,200}\w\.?)\2/, "$1$3").replace(
-      /^(\s*)\*(\w[^*]+\w\.?)\*\s*$/,
-      "$1$2",
-    ).replace(
-      /<br ?\/?>\s*$|\\$/,
-      "",
-    )
-    .replace(/\\([-*|[\]().+#_])/g, "$1");
 }
 
 /** What parts the fields: it must set a head apart in more lines than spaces do. */
@@ -122,14 +103,15 @@ function tokensOf(fields: ReadonlyArray<Field>, line: number): Array<Token> {
 
 /** The lines of some text, without those that are blank or ruled. */
 export function linesOf(text: string): Array<Line> {
-  const texts = plainSigns(text).split("\n");
+  const texts = withPlainSigns(text).split("\n");
   const separator = separatorOf(texts);
   const lines: Array<Line> = [];
+  const rule = separator === "|"
+    ? texts.findIndex((text) => text.includes("|") && isTableRule(text))
+    : -1;
   let isApart = true;
   for (const [index, raw] of texts.entries()) {
-    if (/^sep=.$/.test(raw) || (separator === "|" && raw.includes("|") && isTableRule(raw))) {
-      continue;
-    }
+    if (/^sep=.$/.test(raw) || index === rule) continue;
     const fields = (separator === "|" ? barredFields(raw) : quotedFields(raw, separator))
       .map(({ text, offset }) => ({ text: withoutMarkdown(text), offset }));
     const tokens = tokensOf(fields, index + 1);

@@ -73,6 +73,9 @@ export function titleOf(
     isSpliced: spliced !== null || Number(count) > 1,
     isHalfLead: /half/i.test(spliced?.[0] ?? ""),
     methodCount: count === undefined ? undefined : Number(count),
-    tail: tail.replace(/\(\s*[\d-]+\s*(?:m|methods?)\)/i, "").replace(/^[\s,:;-]+/, ""),
+    tail: tail.replace(lengths ? /^(?:\([\d,]+\) ?)+/ : /^$/, "").replace(
+      /\(\s*[\d-]+\s*(?:m|methods?)\)/i,
+      "",
+    ).replace(/^[\s,:;-]+/, ""),
   };
 }

@@ -86,7 +86,7 @@ function callNotes(touch: Rung, { keys, signs }: Legend): Array<string> {
         const isWhole = replaces === changes.length;
         const bells = changes[0].stage > method.stage ? ` on ${changes[0].stage} bells` : "";
         const isAlone = bells === "" && isWhole && length === 1 && division === lead.length &&
-          !hasSixes(family);
+          (family === undefined || (family === "grandsire" && replaces > 1));
         if (isAlone && after + replaces === lead.length) {
           return /^\w{2,}$/.test(notation) && /[-sx]/.test(signs.get(symbol) ?? "")
             ? notation

@@ -1,0 +1,57 @@
+/** Checking that each note has its calls in the table, and each star or bracket its note. */
+
+import { quote } from "@handstroke/row/internal";
+import type { Budget } from "./budget.ts";
+import type { Grid } from "./grid/grid.ts";
+import { type Notes, refuseNote } from "./notes/notes.ts";
+import { refuse } from "./refusal.ts";
+import { placeNamedBy } from "./script/columns.ts";
+import { isAbout, markOf } from "./script/expansion.ts";
+
+/** A definition in words that no cell uses is some other kind of note. */
+function checkDefinitions({ lines, columns }: Grid, { definitions }: Notes): void {
+  const used = new Set(
+    lines.flatMap(({ cells }) => cells.map(({ text }) => text.replace(/^\d+(?=[A-Za-z])/, ""))),
+  );
+  for (const [name, definition] of definitions) {
+    const isColumn = columns.some(({ text }) => text === name) &&
+      placeNamedBy(definition.text) !== undefined;
+    const isWordy = /[a-z]{3}/.test(definition.text.replace(/sixes|leads?|ths|s/g, ""));
+    if (isWordy && !isColumn && !used.has(name)) {
+      refuseNote(definition, `${name} = ${definition.text}`);
+    }
+  }
+}
+
+export function checkMarks(grid: Grid, notes: Notes, budget: Budget): void {
+  const { alterations, definitions, hasVariant, said } = notes;
+  checkDefinitions(grid, notes);
+  const cells = grid.lines.flatMap((line) => line.cells.map((cell) => ({ cell, line })))
+    .filter(({ cell }) =>
+      cell.brackets.length > 0 ||
+      (markOf(cell) && !definitions.has(cell.text.replace(/^\d+(?=[A-Za-z])/, "")))
+    );
+  budget.spend(grid.lines.length + (cells.length + alterations.length) * alterations.length);
+  for (const alteration of alterations) {
+    const { highest, target: { kind } } = alteration;
+    if (highest > (said.parts?.value ?? 1)) {
+      const parts = said.parts
+        ? `there are ${said.parts.value}`
+        : "no note says how many parts there are";
+      refuse(alteration, `This note is about part ${highest}, but ${parts}`);
+    }
+    const alike = alterations.filter(({ line, column }) =>
+      line === alteration.line && column === alteration.column
+    );
+    const isUsed = cells.some(({ cell, line }) => alike.some((one) => isAbout(one, cell, line)));
+    if ((kind === "marked" || kind === "bracketed") && !isUsed) {
+      refuse(alteration, "The calls that this note is about are not marked in the table");
+    }
+  }
+  const unexplained = cells.find(({ cell, line }) =>
+    !alterations.some((one) => isAbout(one, cell, line))
+  )?.cell.token;
+  if (unexplained && !hasVariant) {
+    refuse(unexplained, `No note explains ${quote(unexplained.text)}`);
+  }
+}
