@@ -54,8 +54,14 @@ const byNumbers = fc.record({
   courses: list(pick("p", "1 s4", "2 3 (8)", "s2 6", "1 2 3 4 s5 6 7 (10)", "3 4", "6"), 8).map((
     all,
   ) => all.join("/")),
-  parts: pick(1, 2),
-  startAfter: sometimes(fc.nat(5)),
+  parts,
+  startAfter: sometimes(fc.nat(11)),
+});
+const withinCourses = fc.record({
+  method: pick("Stedman Triples", "Stedman Caters", "Cambridge Minor"),
+  leads: pick("4p s 9p - 3p", "2p - - 10p", "p - 3p", "5p - 12p 6p s 11p"),
+  parts: pick("auto" as const),
+  startAfter: fc.nat(11),
 });
 const spliced = fc.record({
   methods: pick<Composition["methods"]>(
@@ -105,6 +111,7 @@ for (
     byPositions,
     byLeads,
     byNumbers,
+    withinCourses,
     spliced,
     unusual,
   })
@@ -156,8 +163,8 @@ property(
     const text = formatTable(touch);
     const cells = cellsOf(text);
     const { from, to, word } = cells[which % cells.length];
-    // On five bells the call x is a single.
-    fc.pre(word !== "x");
+    // In some methods the call x is a bob or a single.
+    fc.pre(!word.includes("x"));
     const changed = /^\(?\w{4}/.test(word) && /\d\d/.test(word)
       ? word.replace(/(\w)(\w)(?=\)?$)/, "$2$1")
       : /^\(\d+\)$/.test(word)

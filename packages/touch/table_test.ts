@@ -176,6 +176,10 @@ Deno.test("calls may be defined, or settled by the heads with a notice", () => {
     table("3x"),
   );
   assert.match(ok(readTable(table("3"))).notices[0].message, /far calls/);
+  assertReads(
+    { method: "Grandsire Doubles", leads: "3(p -)" },
+    "Grandsire Doubles\n2345\n3425 2\n3 part; - = 3",
+  );
   const halfLeads = "448 Cambridge Surprise Major\n2345678  %  H\n2345678  &\n";
   assertReads(
     {
@@ -232,6 +236,14 @@ Deno.test("the keys of spliced are worked out from the list of methods", () => {
     /^Line 4, column 1: The keys do not put this call at M/,
   );
   assertRefused(text.replace(/Contains.*/, ""), /No note says which method "R" is/);
+  assertRefused(
+    text.replace("   -      N", "          N"),
+    /mark 1 of their leads for calls, but the line has 0/,
+  );
+  assert.match(
+    ok(readTable(text.replace(" (N)", ""))).notices[0].message,
+    /N is taken to be Lincolnshire/,
+  );
   assertRefused(text.replace("(4m)", "(5m)"), /says 5 methods, and the table has 4/);
   const list = "\nContains Plain Bob, Little Bob.";
   assertReads(
@@ -260,6 +272,10 @@ Deno.test("a disagreement names its line and both readings", () => {
   assertRefused(text.replace("3 part", ""), /calls give 120: is the note "3 part" missing\?$/);
   assertRefused(text.replace("34256  -", "34256  k"), /^Line 4, column 8: "k" is not a call/);
   assertRefused(text.replace("34256  -", "34256  -*"), /^Line 4, column 8: No note explains "-\*"/);
+  assertRefused(
+    sample("stedman_course_list.txt").replace("s22", "s2"),
+    /^Line 5, column 25: 2 comes after 15/,
+  );
   assertRefused(`${text}\nRepeat.`, /^Line 6, column 1: "Repeat" disagrees with line 5/);
   assertRefused(`${text}\nOmit s* in part 2.`, /not marked in the table/);
   assertRefused(`${text}\nOmit H in part 4.`, /about part 4, but there are 3/);
@@ -341,6 +357,19 @@ Deno.test("a touch is written as ringers publish it", () => {
   assert.equal(
     written({ method: "Grandsire Doubles", leads: "p - p - p s", parts: 2 }),
     "120 Grandsire Doubles\n\n   2345\n-  3425  2\n-  4235  2\ns  3245  2\n\n2 part.",
+  );
+  for (
+    const name of ["stedman_twin_bobs.txt", "stedman_start_within_course.txt", "snap_finish.txt"]
+  ) {
+    const headsOf = (text: string) => text.match(/\(?\d{5,}\)?/g);
+    assert.deepEqual(
+      headsOf(formatTable(ok(readTable(sample(name))).touch)),
+      headsOf(sample(name)),
+    );
+  }
+  assert.match(
+    written({ method: "Stedman Triples", courses: "3 4 12 13", parts: 3 }),
+    /S +H +L +Q\n\d+ {2}x {8}x\n/,
   );
   const stedman = formatTable(ok(readTable(sample("stedman_turning_courses.txt"))).touch);
   assert.match(

@@ -1,6 +1,6 @@
 /** Reading a table: its usual reading first, then any other, and only if just one agrees with it. */
 
-import { type Library, Method } from "@handstroke/method";
+import type { Library, Method } from "@handstroke/method";
 import { limitExceeded } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import { haveSameRows } from "./as_composition.ts";
@@ -10,22 +10,13 @@ import { gridByLeads, possibleLayouts } from "./grid/by_leads.ts";
 import { checkMarks } from "./marks.ts";
 import type { Grid } from "./grid/grid.ts";
 import { type Guessed, guessesOf } from "./guesses.ts";
-import { type KeyedLead, keyReader } from "./grid/keys.ts";
 import { Finder, type Named } from "./methods.ts";
 import type { Notes } from "./notes/notes.ts";
 import { notesOf } from "./notes/read_notes.ts";
 import { type Outline, outlineOf, tableLines } from "./text/outline.ts";
 import { type Miss, type Solution, solve, type Table } from "./reading.ts";
-import {
-  attempt,
-  giveUp,
-  notice,
-  type Problem,
-  refuse,
-  type Spot,
-  type TableNotice,
-} from "./refusal.ts";
-import type { Token } from "./text/sheet.ts";
+import { attempt, giveUp, notice, refuse, type Spot, type TableNotice } from "./refusal.ts";
+import { isSpliced, splicingsOf, unspliced } from "./spliced.ts";
 
 /** What the reader is given, with its defaults. */
 export interface Given {
@@ -42,61 +33,18 @@ interface Candidate extends Guessed {
   readonly table: Table;
 }
 
-/** The table under each way to give its keys their methods. */
-function tablesOf(
-  grid: Grid,
-  notes: Notes,
-  finder: Finder,
-  { method }: Given,
-  budget: Budget,
-  isSpliced: boolean,
-): Array<Table> {
-  checkMarks(grid, notes, budget);
-  if (!isSpliced) {
-    return [{
-      grid,
-      notes,
-      budget,
-      keysOf: () => [],
-      methods: new Map([["", { method: finder.only(method, grid.first ?? grid.lines[0]) }]]),
-    }];
-  }
-  const read = keyReader(
-    [...notes.methods.flatMap(({ key }) => key ?? []), ...notes.halves.keys()],
-    notes.calls.map(({ sign }) => sign),
-    notes.halves,
+/** The ways to take the layout of a table, the likeliest first. Each may refuse. */
+function layoutsOf(outline: Outline, notes: Notes): Array<() => Array<Grid>> {
+  const spliced = isSpliced(notes);
+  const byCourses = () => gridsByCourses(outline, notes.definitions.keys(), spliced);
+  const byLeads = [false, true].map(
+    (isShifted) => () => [gridByLeads(outline, spliced, isShifted)],
   );
-  const leads = new Map<Token, Array<KeyedLead>>();
-  const keys = new Map<string, Spot>();
-  for (const line of grid.lines) {
-    if (line.keys === undefined) {
-      if (line.cells.some(({ text }) => grid.blocks.has(text.replace(/^\d+/, "")))) continue;
-      refuse(line, "This line of spliced does not say what its methods are");
-    }
-    const isName = grid.layout === "leads" && /^[A-Z][^.]*[a-z]{2}/.test(line.keys.text);
-    leads.set(
-      line.keys,
-      isName
-        ? [{ key: line.keys.text.replace(/[()[\]:+,/;]/g, ""), sign: undefined, isCut: false }]
-        : read(line.keys),
+  return outline.columns.length > 0
+    ? [byCourses]
+    : possibleLayouts(outline, spliced).flatMap((layout) =>
+      layout === "list" ? [byCourses] : byLeads
     );
-    budget.spend(leads.get(line.keys)?.length ?? 0);
-    for (const { key } of leads.get(line.keys) ?? []) keys.set(key, keys.get(key) ?? line.keys);
-  }
-  if (keys.size === 0) {
-    refuse(grid.lines[0], "This table of spliced does not say what its methods are");
-  }
-  const { title } = notes;
-  if (title?.methodCount !== undefined && title.methodCount !== keys.size) {
-    refuse(title, `The title says ${title.methodCount} methods, and the table has ${keys.size}`);
-  }
-  return finder.assignments(keys).map((methods) => ({
-    grid,
-    notes,
-    budget,
-    methods,
-    keysOf: (token) => leads.get(token) ?? [],
-  }));
 }
 
 function candidatesOf(
@@ -105,47 +53,29 @@ function candidatesOf(
   given: Given,
   budget: Budget,
 ): Array<Candidate> {
-  const isSpliced = (notes.title?.isSpliced ?? false) ||
-    notes.methods.filter(({ key }) => key).length > (notes.title ? 1 : 0);
   const finder = new Finder(notes, given.library);
-  const byCourses = () => gridsByCourses(outline, notes.definitions.keys(), isSpliced);
-  const grids = outline.columns.length > 0
-    ? [byCourses]
-    : possibleLayouts(outline, isSpliced).flatMap((layout) =>
-      layout === "list"
-        ? [byCourses]
-        : [false, true].map((isShifted) => () => [gridByLeads(outline, isSpliced, isShifted)])
-    );
-  let problem: Problem | undefined;
-  const candidates = grids.flatMap((gridsOf, rank) =>
-    attempt(() =>
-      gridsOf().flatMap((grid) => tablesOf(grid, notes, finder, given, budget, isSpliced)).flatMap(
-        (table) => {
-          const { method } = table.methods.get(firstKey(table)) as Named;
-          const guesses = guessesOf(table.grid, notes, method);
-          budget.spend(guesses.length);
-          const keys = [...table.methods].filter(([key, { method, note }]) =>
-            note && note.key !== key && !Method.title(method).startsWith(key.replace(/\d+$/, ""))
-          ).map(([key, { method }]) => `${key} is taken to be ${Method.title(method)}`);
-          return guesses.map((guessed) => ({
-            ...guessed,
-            remarks: [...keys, ...guessed.remarks],
-            table,
-            departures: guessed.departures + Math.sign(rank),
-          }));
-        },
-      )
-    ).pipe(Either.getOrElse((error) => {
-      problem ??= error;
-      return [];
-    }))
+  const ofGrid = (grid: Grid, isUnusual: boolean) => {
+    checkMarks(grid, notes, budget);
+    const splicings = isSpliced(notes)
+      ? splicingsOf(grid, notes, finder, budget)
+      : [unspliced(finder.only(given.method, grid.first ?? grid.lines[0]))];
+    return splicings.flatMap(({ keys, methods, remarks }) => {
+      const table = { grid, notes, budget, keys, methods };
+      const guesses = guessesOf(grid, notes, (methods.get(keys.first) as Named).method);
+      budget.spend(guesses.length + grid.lines.length);
+      return guesses.map((guessed) => ({
+        table,
+        guess: guessed.guess,
+        departures: guessed.departures + Number(isUnusual),
+        remarks: [...remarks, ...guessed.remarks],
+      }));
+    });
+  };
+  const results = layoutsOf(outline, notes).map((gridsOf, rank) =>
+    attempt(() => gridsOf().flatMap((grid) => ofGrid(grid, rank > 0)))
   );
-  return candidates.length > 0 ? candidates : giveUp(problem as Problem);
-}
-
-function firstKey({ grid, keysOf }: Table): string {
-  const keys = grid.lines.find(({ keys }) => keys)?.keys;
-  return (keys && keysOf(keys)[0]?.key) ?? "";
+  const candidates = results.flatMap((result) => Either.getOrElse(result, () => []));
+  return candidates.length > 0 ? candidates : Either.getOrElse(results[0], giveUp);
 }
 
 /** The one touch that some readings give, if they give any. Their faults go to `fail`. */

@@ -16,11 +16,10 @@ import { Expander } from "./script/expansion.ts";
 import { type Reading, waysThrough } from "./ringing/first_part.ts";
 import type { Grid, GridLine } from "./grid/grid.ts";
 import type { Guess } from "./guesses.ts";
-import type { KeyedLead } from "./grid/keys.ts";
+import type { Keys } from "./grid/keys.ts";
 import type { Named } from "./methods.ts";
 import type { Notes, Said } from "./notes/notes.ts";
 import { attempt, giveUp, type InvalidTable, type Problem, refuse, type Spot } from "./refusal.ts";
-import type { Token } from "./text/sheet.ts";
 import { atLeads, inColumns, type Spelling } from "./script/spellings.ts";
 import { Walker } from "./ringing/walker.ts";
 import { originOf, type Ringing, ringWhole } from "./ringing/whole_touch.ts";
@@ -30,7 +29,7 @@ export interface Table {
   readonly grid: Grid;
   readonly notes: Notes;
   readonly methods: ReadonlyMap<string, Named>;
-  readonly keysOf: (token: Token) => ReadonlyArray<KeyedLead>;
+  readonly keys: Keys;
   readonly budget: Budget;
 }
 
@@ -113,7 +112,7 @@ function checkShares({ methods }: Table, { leads, length }: Ringing): void {
 }
 
 function readingOf(table: Table, guess: Guess): { reading: Reading; settings: Composition } {
-  const { grid, notes, methods, keysOf, budget } = table;
+  const { grid, notes, methods, keys, budget } = table;
   const columns = columnsOf(grid.columns, notes.definitions);
   const hasHalfLeads = columns.some(({ isHalfLead }) => isHalfLead) ||
     [...notes.definitions.values()].some(({ text }) => text.includes("½"));
@@ -124,9 +123,7 @@ function readingOf(table: Table, guess: Guess): { reading: Reading; settings: Co
   );
   const settings = settingsOf(table, guess, calls);
   const plan = planFor(table, settings, signs.symbols);
-  const keys = grid.lines.find(({ keys }) => keys)?.keys;
-  const first = plan.entries.find(({ key }) => keys && key === keysOf(keys)[0]?.key) ??
-    plan.entries[0];
+  const first = plan.entries.find(({ key }) => key === keys.first) ?? plan.entries[0];
   if (guess.startAfter >= first.lead.length) {
     refuse(grid.lines[0], "The start is past the end of the first lead");
   }
@@ -148,7 +145,7 @@ function readingOf(table: Table, guess: Guess): { reading: Reading; settings: Co
     );
   };
   const spellings: Array<Array<Spelling>> = [];
-  const caller = new Caller(walker, guess, keysOf, signs.symbols);
+  const caller = new Caller(walker, guess, keys, signs.symbols);
   return {
     reading: {
       grid,

@@ -55,9 +55,9 @@ function partsOf(words: ReadonlyArray<Token>, isSpliced: boolean): Parts {
       keys,
     };
   }
-  const count = [...after.slice(0, 2), ...before].find((token) =>
-    isCount(token) && token !== (isCount(after[0]) ? after[1] : undefined)
-  );
+  const isSignFirst = SIGN_OR_POSITION.test(after[0]?.text ?? "") ||
+    WORDS.test(after[0]?.text ?? "");
+  const count = [after[isSignFirst ? 1 : 0], ...before].find(isCount);
   const isSign = ({ text }: Token) => (count === after[0] ? SIGN : SIGN_OR_POSITION).test(text);
   const [next, ...rest] = after.filter((token) => token !== count);
   const leading = before.filter((token) => token !== count);

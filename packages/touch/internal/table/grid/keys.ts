@@ -13,6 +13,15 @@ export interface KeyedLead {
   readonly isCut: boolean;
 }
 
+/** The keys of a whole table. */
+export interface Keys {
+  /** The key of the first lead. It is empty if the table is not of spliced. */
+  readonly first: string;
+  /** Whether the keys have a dot for every call in the columns. */
+  readonly isDotted: boolean;
+  readonly leadsOf: (token: Token) => ReadonlyArray<KeyedLead>;
+}
+
 /** Reads strings of keys. A key is one that a note gives, or a capital with what follows it.
  * `halves` has the keys for half leads, beside which any other key is two halves. */
 export function keyReader(

@@ -4,7 +4,7 @@ import { Method } from "@handstroke/method";
 import { Change } from "@handstroke/row";
 import { indicesOf, quote } from "@handstroke/row/internal";
 import { positionsOf } from "../../positions.ts";
-import type { KeyedLead } from "../grid/keys.ts";
+import type { Keys } from "../grid/keys.ts";
 import { refuse, type Spot } from "../refusal.ts";
 import type { Order, Passage, Where } from "../script/script.ts";
 import type { Token } from "../text/sheet.ts";
@@ -42,7 +42,7 @@ export class Caller {
   constructor(
     readonly walker: Walker,
     readonly habits: Habits,
-    readonly keysOf: (token: Token) => ReadonlyArray<KeyedLead>,
+    readonly keys: Keys,
     readonly symbols: ReadonlyMap<string, string>,
   ) {}
 
@@ -154,14 +154,18 @@ export class Caller {
     };
   }
 
-  #byKeys(from: State, orders: ReadonlyArray<Order>, token: Token): State {
+  #byKeys(from: State, { orders, lengths }: Passage, token: Token): State {
     const { walker } = this;
-    const leads = this.keysOf(token);
+    const leads = this.keys.leadsOf(token);
     const marks = leads.filter(({ sign }) => sign !== undefined).length;
     const calls = orders.length === marks
       ? orders
       : orders.filter(({ symbols }) => symbols.length > 0);
-    if (marks > 0 && orders.length > 0 && calls.length !== marks) {
+    const length = lengths?.reduce((a, b) => a + b) ?? leads.length;
+    if (length !== leads.length) {
+      refuse(token, `This line says ${length} leads, and the keys give ${leads.length}`);
+    }
+    if ((this.keys.isDotted || (marks > 0 && orders.length > 0)) && calls.length !== marks) {
       refuse(
         token,
         `The keys mark ${marks} of their leads for calls, but the line has ${calls.length}`,
@@ -181,6 +185,9 @@ export class Caller {
         walker.lead(state, order.symbols, token);
         refuse(order.token, `The keys do not put this call at ${nameOf(order.where)}`);
       }
+      if (order && sign && sign !== "." && this.symbols.get(sign) !== order.symbols.join()) {
+        refuse(order.token, `The keys have ${sign} for this call`);
+      }
       if (fits) next++;
       const own = sign && !order ? [this.symbols.get(sign === "." ? "-" : sign) ?? sign] : PLAIN;
       state = fits ? called as State : walker.lead(state, own, token);
@@ -198,12 +205,13 @@ export class Caller {
    * Makes the calls of a passage. `usual` is the length of any course that ends among them, where
    * the passage does not give it.
    */
-  call(from: State, { orders, keys, lengths: given }: Passage, usual?: number): Called {
+  call(from: State, passage: Passage, usual?: number): Called {
+    const { orders, keys, lengths: given } = passage;
     const { walker } = this;
     const isCounted = orders.length > 0
       ? orders.every(({ where }) => this.isCount(where))
       : this.habits.digits === "count";
-    if (keys) return { state: this.#byKeys(from, orders, keys), lengths: undefined, isCounted };
+    if (keys) return { state: this.#byKeys(from, passage, keys), lengths: undefined, isCounted };
     let [state, lengths] = [from, given];
     for (const order of orders) {
       const { where, symbols, token } = order;
@@ -214,6 +222,12 @@ export class Caller {
         continue;
       }
       const later = where.number === state.number ? walker.withLater(state, symbols) : undefined;
+      if (isCounted && !lengths && !order.isInColumn && !later && where.number <= state.number) {
+        refuse(
+          token,
+          `${where.number} comes after ${state.number}, but the numbers of a course must rise`,
+        );
+      }
       while (
         !later && (where.number <= state.number || where.number > (lengths?.[0] ?? Infinity))
       ) {

@@ -65,7 +65,7 @@ function leadsOfPart(
   const spot = grid.lines[grid.lines.length - 1];
   let end: State | undefined = state;
   if (spot.keys) {
-    const isCut = caller.keysOf(spot.keys).at(-1)?.isCut && origin.isWithin;
+    const isCut = caller.keys.leadsOf(spot.keys).at(-1)?.isCut && origin.isWithin;
     end = isCut ? state.last?.from : state;
   } else if (origin.isWithin && !isCounted) {
     const after = walker.lead(origin.state, PLAIN, spot);

@@ -33,7 +33,10 @@ export function callsOf(
     const definitions = [...methods].filter(([own]) => key === undefined || key === own).map((
       [key, method],
     ) => ({
-      notation,
+      // The bob of Grandsire is often given by its thirds alone.
+      notation: familyOf(method) === "grandsire" && after === undefined && /^3\w?$/.test(notation)
+        ? `${notation}.1`
+        : notation,
       ...after !== undefined
         ? { after }
         : isHalfLead && { after: Math.floor((Method.leadLength(method) - (replaces ?? 1)) / 2) },
@@ -42,7 +45,9 @@ export function callsOf(
       ...key !== "" && { methods: [key] },
     }));
     const isShared = key === undefined &&
-      definitions.every(({ after }) => after === definitions[0].after);
+      definitions.every(({ after, notation }) =>
+        after === definitions[0].after && notation === definitions[0].notation
+      );
     const shared = definitions.slice(0, 1).map(({ methods: _, ...definition }) => definition);
     calls.set(symbol, [...calls.get(symbol) ?? [], ...isShared ? shared : definitions]);
   };

@@ -52,7 +52,7 @@ export class CellText {
       if ((count === "" && sign === undefined) || /^0|\d{3}/.test(count)) return undefined;
       runs.push(this.#orders(sign ?? "-", Number(count || 1), column, token));
     }
-    return runs.flat();
+    return runs.flat().map((order) => ({ ...order, isInColumn: true }));
   }
 
   #at(

@@ -16,6 +16,8 @@ export interface Order {
   readonly symbols: ReadonlyArray<string>;
   readonly where: Where;
   readonly token: Token;
+  /** Whether its column says where it is made, so that it may come again a course later. */
+  readonly isInColumn?: boolean;
 }
 
 /** Calls that are rung one after another. */

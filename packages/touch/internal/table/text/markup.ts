@@ -7,11 +7,9 @@ type Replacements = ReadonlyArray<readonly [RegExp, string | ((found: string) =>
 const SIGNS: Replacements = [
   [/[‐‑‒–—―−]|&[mn]dash;/g, "-"],
   [/[\u00a0\u2000-\u200a\u202f\u3000\f\v]|&nbsp;/g, " "],
+  [/[\u200b-\u200d\u2060\ufeff\u00ad]|<\/?(?:b|i|u|em|strong|pre|code|br ?\/?)>/g, ""],
   // deno-lint-ignore no-control-regex
-  [
-    /[\u200b-\u200d\u2060\ufeff\u00ad]|\x1b\[[\d;]*m|<\/?(?:b|i|u|em|strong|pre|code|br ?\/?)>/g,
-    "",
-  ],
+  [/\x1b\[[\d;]*m/g, ""],
   [/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")],
   [/[‘’]/g, "'"],
   [/×/g, "x"],

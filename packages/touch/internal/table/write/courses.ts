@@ -8,7 +8,9 @@ import type { Matter } from "./matter.ts";
 /** The bells behind the front six in a head, if they are the back bells in some order. */
 function backBells(walker: Walker, state: State): string | undefined {
   const row = walker.headAt(state);
-  const isFitting = (state.point.offset === 0 || walker.hasSixes(state)) && row.stage > 6 &&
+  // Above Triples, a course of Stedman may end with a slow six.
+  const isFitting = (state.point.offset === 0 || (walker.hasSixes(state) && row.stage > 8)) &&
+    row.stage > 6 &&
     indicesOf(row).slice(0, 6).every((bell) => bell < 6);
   return isFitting ? Row.format(row).slice(6) : undefined;
 }

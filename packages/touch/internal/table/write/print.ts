@@ -32,7 +32,10 @@ export function printedHeads(
     while (end > 6 && text[end - 1] === other[end - 1]) end--;
     return end;
   };
-  const widest = texts.reduce((most, text) => Math.max(most, endFor(text, start)), 0);
+  const { family, method } = walker.start.point.entry;
+  const moved = texts.reduce((most, text) => Math.max(most, endFor(text, start)), 0);
+  // In Stedman and Grandsire the back bells are printed all together or not at all.
+  const widest = family !== undefined && moved > 6 ? Math.max(moved, method.stage) : moved;
   return texts.map((text, at) => {
     const short = text.slice(
       hasTreble ? 1 : 0,

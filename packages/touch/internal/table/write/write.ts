@@ -9,9 +9,10 @@ import { MAX_CHARACTERS, MAX_LENGTH } from "../limits.ts";
 import { readText } from "../read.ts";
 import { attempt } from "../refusal.ts";
 import { looksLikeTable } from "../text/recognise.ts";
-import { numberedLines, positionLines } from "./course_lines.ts";
 import { leadLines } from "./lead_lines.ts";
 import { type Matter, mattersOf } from "./matter.ts";
+import { numberedLines } from "./numbered_lines.ts";
+import { positionLines } from "./position_lines.ts";
 import { aligned, type Sheet } from "./print.ts";
 import { linesAbove, linesBelow, stopNote } from "./words.ts";
 
