@@ -57,7 +57,10 @@ function linesOf(
   const { course } = lines[0];
   const origin = (course[0].last as RungLead).from;
   const gone = walker.cycle(origin) - course.length;
-  if (!walker.hasSixes(origin) || gone < 1 || !endsInRunUp(matter, lines)) {
+  if (
+    !walker.hasSixes(origin) || gone !== lines[lines.length - 1].course.length ||
+    !endsInRunUp(matter, lines)
+  ) {
     return { lines, first: origin, isWithin: false };
   }
   const first = walker.seek(
