@@ -58,7 +58,7 @@ function linesOf(
   const origin = (course[0].last as RungLead).from;
   const gone = walker.cycle(origin) - course.length;
   if (
-    !walker.hasSixes(origin) || gone !== lines[lines.length - 1].course.length ||
+    !walker.hasSixes(origin) || gone < 1 || gone > lines[lines.length - 1].course.length ||
     !endsInRunUp(matter, lines)
   ) {
     return { lines, first: origin, isWithin: false };
