@@ -185,6 +185,34 @@ property(
   120,
 );
 
+const decorations: Array<(row: string, at: number) => string> = [
+  (row) => row,
+  (row, at) => `${at + 1} ${row}`,
+  (row, at) => `${String(at).padStart(4, "0")}\t${row}`,
+  (row, at) => `${row} ${at + 995}`,
+  (row, at) => `${at},${row},${"BH"[at % 2]}`,
+  (row, at) => `${"BH"[at % 2]} ${row}`,
+  (row, at) => at % 7 === 5 ? `- ${row}` : `  ${row}`,
+  (row, at) => at % 7 === 5 ? `${row} Bob\n------` : row,
+  (row, at) => at % 8 === 0 ? `${row}  Cambridge` : row,
+  (row) => [...row].join(" "),
+  (row) => [...row].join(","),
+];
+
+property(
+  "a file of rows is never a table, even with a row missing",
+  fc.tuple(
+    touchesOf(fc.oneof(byPositions, byLeads, spliced)),
+    pick(...decorations),
+    pick("", "720 Plain Bob Minor\n\n", "Grandsire Triples\nRow Call\n", "No,Row,Stroke\n"),
+    fc.noBias(fc.nat(300)),
+  ),
+  ([touch, decorate, title, missing]) => {
+    const text = title + rowsOf(touch).split("\n").toSpliced(missing, 1).map(decorate).join("\n");
+    assert.ok(!isTable(text), text.slice(0, 300));
+  },
+);
+
 const folder = new URL("testdata/tables/", import.meta.url);
 const samples = [...Deno.readDirSync(folder)].map(({ name }) => name).sort()
   .map((name) => Deno.readTextFileSync(new URL(name, folder)));

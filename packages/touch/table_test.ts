@@ -68,6 +68,7 @@ Deno.test("a table may be laid out in many ways", () => {
     `${TITLE}23456\n       W  H\n45236  -  -\n34256  -\n3 part\n360 changes`,
     `${TITLE}Call  Lead end  No. of leads\n  23456\n- 23564 1\n- 45236 4\n- 45362 1\n  34256 4\n3 part`,
     `${TITLE}234567  W  H\n452367  -  -\n342567  -\n3 part`,
+    `${TITLE}123564 Bob\n145236 Bob\n145362 Bob\n134256 Plain\n3 part`,
     `${TITLE}23456 W H 45236 - - 34256 - 3 part.`,
     `${TITLE}23456 W H45236 - -34256 -Three part.`,
     `${TITLE}23456 W H\n45236\n34256\n3 part`,
@@ -161,6 +162,17 @@ Deno.test("calls may change between parts", () => {
   assertReads(
     { method: "Plain Bob Doubles", calling: "3H" },
     "120 Plain Bob Doubles\n2345    H\n2345  3[ss]\nOmit [ss] for 120.",
+  );
+});
+
+Deno.test("a note shortens one part of Middleton's", () => {
+  const table = (calls: string, note: string) =>
+    `5056 Cambridge Surprise Major\n23456   M   W   H\n35264  ${calls}  3\n5 part.\n${note}`;
+  assertReads(
+    { method: "Cambridge Major", calling: "{5: B | 2M 2W} 3H", parts: 5 },
+    table(" 2   2 ", "Replace 2M 2W with B in the last part."),
+    table("[2   2]", "Call Before for the bracketed calls in part 5."),
+    table("[2  2]1", "1 Replace bracketed calls with –B in part 5."),
   );
 });
 
@@ -378,6 +390,21 @@ Deno.test("a touch is written as ringers publish it", () => {
   );
 });
 
+Deno.test("long lengths, variable cover and small stages read back", () => {
+  const compositions: Array<Composition> = [
+    { method: "Bristol Major", calling: "3(W 4B) 93H" },
+    { method: "Stedman Caters", courses: "120(s6)" },
+    {
+      method: "Plain Bob Doubles",
+      leads: "2(p c)",
+      stage: 6,
+      calls: { c: { notation: "12", stage: 6 } },
+    },
+    { method: "Stedman Singles" },
+  ];
+  for (const composition of compositions) assertReads(composition, written(composition));
+});
+
 Deno.test("rows, programs and composition files are not tables", () => {
   const rows = rowsOf(ok(Touch.fromComposition(MINOR))).split("\n");
   const texts = [
@@ -388,6 +415,7 @@ Deno.test("rows, programs and composition files are not tables", () => {
     rows.slice(0, 4).map((row, at) => `${at % 2 ? "H" : "B"} ${row}`).join("\n"),
     rows.map((row) => [...row].join(" ")).join("\n"),
     `${TITLE}${rows.filter((_, at) => at % 12 === 0).join("\n")}`,
+    `/*\n${TITLE}${BODY}*/\nm = &-16-16-16\npeal = 5(m, +12)`,
     "6 bells\nm = &-16-16-16\np = m, +12\nprove 5p",
     `version = 1\nmethod = "Plain Bob Minor"\ntitle = """\n${BODY}"""`,
     "",

@@ -4,7 +4,7 @@ import { quote } from "@handstroke/row/internal";
 import { blocksOf, withoutLabels } from "./blocks.ts";
 import { CellCutter, type Grid, type GridLine } from "./grid.ts";
 import { isHead, MARKS } from "../text/lexicon.ts";
-import type { Outline } from "../text/outline.ts";
+import { isOpening, type Outline } from "../text/outline.ts";
 import { refuseNote } from "../notes/notes.ts";
 import { givesOrder } from "../notes/remarks.ts";
 import { refuse } from "../refusal.ts";
@@ -112,7 +112,10 @@ export function gridByLeads(
 ): Grid {
   const unlabelled = body.map(({ tokens }) => withoutLabels(tokens));
   const all = unlabelled.map(([tokens]) => partsOf(tokens, isSpliced));
-  const opening = first === undefined && all[0].count === undefined ? all[0] : undefined;
+  const { head, count, keys } = all[0];
+  const isFirst = first === undefined && count === undefined && head &&
+    (isOpening(head) || (keys?.column ?? 0) > head.column);
+  const opening = isFirst ? all[0] : undefined;
   const skip = opening ? 1 : 0;
   if (opening?.calls.length && !isShifted) {
     refuse(opening.calls[0], "No call brings up the first lead head");

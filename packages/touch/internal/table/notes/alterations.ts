@@ -118,6 +118,11 @@ const FORMS: ReadonlyArray<RegExp> = [
   /^(?<isAdded>includ(?:e|ing) ?|add(?:ing)? ?|insert(?:ing)? ?|call(?:ed|ing)? ?|)(?<target>.*?)(?: (?:is |are )?(?:called|included))?$/i,
 ];
 
+/** Whether calls are named with their positions, so that a B in their place is Before and not a bob. */
+function isPlaced(target: Target): boolean {
+  return target.kind === "bracketed" || (target.kind === "written" && /[MWH]/.test(target.text));
+}
+
 type Change = Pick<Alteration, "target" | "replacement"> & { readonly isInOthers?: boolean };
 
 /** What it means to say that some calls are made in some parts. */
@@ -158,7 +163,9 @@ export function alterationsOf(
     ? madeIn(target, /\bonly\b/i.test(text), isPartEnd)
     : [{
       target: isLast ? { ...target, which: "last", text: target.text.replace(/^B$/, "-") } : target,
-      replacement: asCalls(by),
+      replacement: asCalls(
+        isPlaced(target) || by.length > 1 ? by.replace(/^([-s\d]?)B$/, "$1Before") : by,
+      ),
     }];
   return changes.map(({ isInOthers = false, ...change }) => ({
     line,

@@ -33,7 +33,8 @@ const MAX_COLUMNS = 40;
 
 /** The head of a line, if it has one. */
 export function headOf({ tokens }: Line): Token | undefined {
-  return tokens.find(({ text }) => isHead(text));
+  const heads = tokens.filter(({ text }) => isHead(text));
+  return heads.find(({ text }) => text.length > 4) ?? heads[0];
 }
 
 /** Whether a line names a method as `[Plain Bob,6]` or `[C=Cambridge Surprise,8]` does. */
@@ -94,7 +95,7 @@ function isInOrder(head: string): boolean {
 }
 
 /** Whether a head could be the one before the first line: rounds, or Stedman's first six end. */
-function isOpening({ text }: Token): boolean {
+export function isOpening({ text }: Token): boolean {
   return isInOrder(text) || /^(?:\(|231|2143|2413)/.test(text);
 }
 

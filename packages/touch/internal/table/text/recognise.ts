@@ -20,12 +20,11 @@ function isWholeRow(figures: string): boolean {
   return [..."1234567890ET".slice(0, figures.length)].every((bell) => figures.includes(bell));
 }
 
+/** A program or a composition file may quote a table in a comment or a string. */
 function isProgram(lines: ReadonlyArray<Line>): boolean {
-  const [{ text }] = lines;
-  return text.startsWith("{") ||
-    lines.some(({ text }) =>
-      /^(?:version\s*=|\d+\s+bells\s*(?:;|\/|$)|prove\s+[\w(]+(?:$|[,;]))/i.test(text)
-    );
+  const statement =
+    /^(?:version\s*=|\d+\s+bells\s*(?:;|\/|$)|prove\s+[\w(]+(?:$|[,;])|\w+\s*=\s*[&+][-x\d])/i;
+  return lines[0].text.startsWith("{") || lines.some(({ text }) => statement.test(text));
 }
 
 /** Whether a line is a row after its number. */
@@ -39,7 +38,7 @@ function hasCalls({ above, first, columns, body }: Outline): boolean {
   const heads = lines.flatMap((head) => head?.text ?? []).map(figuresOf);
   const isTitled = above.some((line) => isMethodLine(line) || titleOf(line) !== undefined);
   const isNamed = columns.some(({ text }) => /^[A-Z]/i.test(text));
-  if (heads.length === 0) return isNamed && isTitled;
+  if (heads.length === 0) return isTitled && isNamed && !columns.some(({ text }) => text === "1");
   const sound = heads.filter((head) => isSoundHead(head) && /2.*3|3.*2|.{5}/.test(head)).length;
   if (sound === 0 || (!isTitled && !isNamed && sound * 4 < lines.length * 3)) return false;
   const marked = body.filter(({ tokens }) => tokens.length > 1);
