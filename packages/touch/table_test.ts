@@ -192,6 +192,10 @@ Deno.test("calls may be defined, or settled by the heads with a notice", () => {
     { method: "Grandsire Doubles", leads: "3(p -)" },
     "Grandsire Doubles\n2345\n3425 2\n3 part; - = 3",
   );
+  assertReads(
+    { method: "Grandsire Doubles", leads: "3(p -)" },
+    "Grandsire Doubles\n2345\n3425 2\n3 part. Bobs are 3rds made instead of 5ths\nas the treble hunts from 2 to 1.",
+  );
   const halfLeads = "448 Cambridge Surprise Major\n2345678  %  H\n2345678  &\n";
   assertReads(
     {
@@ -430,6 +434,10 @@ Deno.test("several tables are split, and not read as one", () => {
     "true 720",
     "true 1280",
   ]);
+  const scored = [1, 2].map((rank) =>
+    `Composition ${rank}, score 510\n${written(MINOR)}\n\n360 changes on 6 bells\n`
+  );
+  assert.deepEqual(splitTables(scored.join("\n")).map(verdictOf), ["true 360", "true 360"]);
   assertRefused(tables.join("\n"), /^Line 13, column 1: A second table/);
 });
 

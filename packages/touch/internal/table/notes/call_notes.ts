@@ -90,3 +90,22 @@ export function isGloss(name: string, text: string): boolean {
     ? signs.includes(name.toLowerCase())
     : signs[0] === "-" && Number(name) === numberOf(count);
 }
+
+const IN_PROSE =
+  /(bob|single)s are (\d+)(?:rds|nds|ths)? made instead of \w+ as the treble hunts from 2 to 1(?: and |$)/giy;
+
+/** The calls of a sentence such as "Bobs are 3rds made instead of 5ths as the treble hunts from 2 to 1". */
+export function callsInProse(
+  { text, line, column }: Spot & { readonly text: string },
+): Array<CallNote> {
+  const matches = [...text.matchAll(IN_PROSE)];
+  if (matches.map(([whole]) => whole).join("") !== text) return [];
+  return matches.map(([, name, notation]) => ({
+    line,
+    column,
+    sign: signOf(name),
+    notation,
+    isHalfLead: false,
+    after: -2,
+  }));
+}

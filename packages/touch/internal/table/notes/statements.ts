@@ -3,7 +3,7 @@
 import { refuse } from "../refusal.ts";
 import { MARKS, NUMBER, numberOf } from "../text/lexicon.ts";
 import { type Alteration, alterationsOf } from "./alterations.ts";
-import { callNoteOf, isGloss } from "./call_notes.ts";
+import { callNoteOf, callsInProse, isGloss } from "./call_notes.ts";
 import { listedMethods } from "./method_notes.ts";
 import { type Notes, passOver, refuseNote, say } from "./notes.ts";
 import { givesOrder, mayChangeCalling } from "./remarks.ts";
@@ -83,6 +83,12 @@ function readDefinition(notes: Notes, sentence: Sentence): boolean {
   return true;
 }
 
+function readProse(notes: Notes, sentence: Sentence): boolean {
+  const calls = callsInProse(sentence).slice(0, 2);
+  notes.calls.push(...calls);
+  return calls.length > 0;
+}
+
 /** Takes any methods that a sentence names, and tells whether it is only a list of them and of music. */
 function readMethods(notes: Notes, sentence: Sentence): boolean {
   const text = sentence.text.replace(/\b[A-Z][a-z]?\d* ?= ?(?=\p{Lu})/gu, "");
@@ -96,7 +102,15 @@ function readMethods(notes: Notes, sentence: Sentence): boolean {
 
 /** Adds what a sentence says to the notes, or passes it over if it cannot change the calling. */
 export function readSentence(notes: Notes, sentence: Sentence): void {
-  const readers = [readVariant, readParts, readSettings, alter, readDefinition, readMethods];
+  const readers = [
+    readVariant,
+    readParts,
+    readSettings,
+    alter,
+    readDefinition,
+    readProse,
+    readMethods,
+  ];
   if (readers.some((read) => read(notes, sentence))) return;
   const { text } = sentence;
   if (!tellsOfRounds(text) && mayChangeCalling(text)) refuseNote(sentence, text);

@@ -72,10 +72,6 @@ function isBodyLine(line: Line, hasColumns: boolean): boolean {
   return isLong && !/\d{2}'?s\b/.test(text) && (isNamed || (at <= 1 && isCellLike(tokens[0].text)));
 }
 
-function opensTable(line: Line): boolean {
-  return isMethodLine(line) || (line.isApart && titleOf(line)?.length !== undefined);
-}
-
 /** Where the lines of a table that starts at `from` end. */
 function bodyEnd(lines: ReadonlyArray<Line>, from: number, hasColumns: boolean): number {
   let end = from;
@@ -144,7 +140,7 @@ export function outlineOf(lines: ReadonlyArray<Line>): Outline | undefined {
     const over = heading && !own ? loneOpening(lines[at - 1]) : undefined;
     const under = heading && !own && !over && end > at + 2 ? loneOpening(lines[at + 1]) : undefined;
     let next = end;
-    while (next < lines.length && !(opensTable(lines[next]) && hasBodySoon(lines, next))) next++;
+    while (next < lines.length && !opensTable(lines, next)) next++;
     return {
       above: lines.slice(0, over ? at - 1 : at),
       heading,
@@ -158,10 +154,17 @@ export function outlineOf(lines: ReadonlyArray<Line>): Outline | undefined {
   return undefined;
 }
 
-function hasBodySoon(lines: ReadonlyArray<Line>, at: number): boolean {
-  return lines.slice(at + 1, at + 32).some((line) =>
-    headOf(line) !== undefined && !titleOf(line) && isBodyLine(line, true)
-  );
+/** Whether a line among the notes of one table is the title of the next. */
+function opensTable(lines: ReadonlyArray<Line>, at: number): boolean {
+  const line = lines[at];
+  if (!isMethodLine(line) && titleOf(line)?.length === undefined) return false;
+  // A count of one method's rows looks like a title, but no heading follows it.
+  const isPlain = line.isApart || isMethodLine(line);
+  return lines.slice(at + 1, at + (isPlain ? 32 : 6)).some((next) => {
+    const head = headOf(next);
+    return head !== undefined && !titleOf(next) && isBodyLine(next, true) &&
+      (isPlain || isOpening(head));
+  });
 }
 
 /** The lines of a text, with any table that was run into one line set out again. */
