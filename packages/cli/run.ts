@@ -11,6 +11,7 @@ const VERSION = "0.1.0";
 
 const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = {
   prove: () => import("./commands/prove.ts"),
+  search: () => import("./commands/search.ts"),
   method: () => import("./commands/method.ts"),
   library: () => import("./commands/library.ts"),
   group: () => import("./commands/group.ts"),
@@ -20,6 +21,7 @@ const COMMANDS: Readonly<Record<string, () => Promise<{ command: Command }>>> = 
 const HELP = `Usage: handstroke COMMAND [options]
 
   prove     Prove a calling table, rows, Siril, a composition file or a calling
+  search    Find, count or list compositions
   method    Describe a method, given by title or by place notation
   library   Download or search the Central Council's library of methods
   group     Describe the group that some rows generate

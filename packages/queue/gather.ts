@@ -1,0 +1,61 @@
+import type { Library } from "@handstroke/method";
+import type { Search } from "@handstroke/search";
+import * as Exact from "@handstroke/search/exact";
+import { fitting, open, progressOf } from "@handstroke/search/internal";
+import * as Effect from "effect/Effect";
+import * as Either from "effect/Either";
+import * as Stream from "effect/Stream";
+import type { QueueFailed } from "./errors.ts";
+import { PREFIX } from "./internal/protocol.ts";
+import { queueCrew } from "./internal/queue_crew.ts";
+import { connect } from "./internal/redis.ts";
+
+const SAVE_MILLIS = 1000;
+const KEEP_SECONDS = 30 * 24 * 3600;
+
+/** Where to gather, and from what. */
+export interface GatherOptions {
+  /** The address of Redis, such as `redis://:password@host:6379`. */
+  readonly url: string;
+  /** Where titles are looked up. Workers need no library. */
+  readonly library?: Library | undefined;
+  /** Where an earlier run had got to, on the queue or not. */
+  readonly from?: Exact.Checkpoint | undefined;
+}
+
+/**
+ * Puts the pieces of a search in the queue and gathers what workers make of them. It tells how the
+ * search stands as `run` of `@handstroke/search/exact` does, and waits as long as there is no worker.
+ *
+ * A count, or a search for the best, keeps a checkpoint in Redis until it is complete, and without
+ * `from` goes on from that. A listing does not, since only the caller knows what it has delivered.
+ */
+export function gather(
+  search: Search,
+  goal: Exact.Goal,
+  options: GatherOptions,
+): Stream.Stream<Exact.Progress, Exact.ExactError | QueueFailed> {
+  return Stream.unwrapScoped(Effect.gen(function* () {
+    const prepared = yield* open(search, goal, options);
+    const connection = yield* connect(options.url);
+    const crew = yield* queueCrew(connection, prepared);
+    if (goal.kind === "list") return progressOf(prepared, crew, options.from);
+
+    const { redis, ask } = connection;
+    const key = `${PREFIX}:checkpoint:${prepared.search}:${prepared.tree}`;
+    const kept = options.from === undefined ? yield* ask(() => redis.get(key)) : null;
+    const from = kept === null ? options.from : Either.getOrUndefined(
+      Either.flatMap(Exact.parseCheckpoint(kept), (at) => fitting(at, prepared)),
+    );
+    let due = 0;
+    const save = ({ checkpoint, isComplete }: Exact.Progress) => {
+      if (performance.now() < due && !isComplete) return Effect.void;
+      due = performance.now() + SAVE_MILLIS;
+      return ask(() => redis.set(key, Exact.formatCheckpoint(checkpoint), "EX", KEEP_SECONDS));
+    };
+    return Stream.concat(
+      Stream.tap(progressOf(prepared, crew, from), save),
+      Stream.execute(ask(() => redis.del(key))),
+    );
+  }));
+}

@@ -1,0 +1,86 @@
+import type { InvalidArgument } from "@handstroke/row";
+import type { Goal } from "@handstroke/search/exact";
+import {
+  decodeSearch,
+  open,
+  runAcross,
+  threadCount,
+  threadCrew,
+} from "@handstroke/search/internal";
+import { UnrecoverableError, Worker } from "bullmq";
+import * as Data from "effect/Data";
+import * as Effect from "effect/Effect";
+import * as Either from "effect/Either";
+import * as FiberSet from "effect/FiberSet";
+import * as RcMap from "effect/RcMap";
+import type { QueueFailed } from "./errors.ts";
+import { decodeOrder, PREFIX, QUEUE } from "./internal/protocol.ts";
+import { closing, connect } from "./internal/redis.ts";
+
+const WORKER_OPTIONS = {
+  // While one job's result is on its way, the threads have another.
+  concurrency: 2,
+  lockDuration: 10_000,
+  stalledInterval: 3000,
+  maxStalledCount: 10,
+};
+/** The graph and threads of a search are kept this long after its last job. */
+const IDLE_MILLIS = 30_000;
+
+/** Where to work, and how hard. */
+export interface WorkOptions {
+  /** The address of Redis, such as `redis://:password@host:6379`. */
+  readonly url: string;
+  /** How many threads to use. The default is one for each core. */
+  readonly threads?: number | undefined;
+  /** Told when the worker is connected and waiting for jobs. */
+  readonly onReady?: (() => void) | undefined;
+  /** Told why, when a job is refused. */
+  readonly onRefusal?: ((reason: string) => void) | undefined;
+}
+
+function setUp({ file, goal }: { file: string; goal: Goal }, threads: number) {
+  return Effect.gen(function* () {
+    const search = yield* decodeSearch(Either.getOrUndefined(Either.try(() => JSON.parse(file))));
+    const { tree, chart } = yield* open(search, goal, {});
+    return { tree, crew: yield* threadCrew(chart, threads) };
+  }).pipe(Effect.mapError(({ message }) => `The search of the job cannot be run: ${message}`));
+}
+
+/**
+ * Does the jobs of any searches in the queue, until it is interrupted. If it is killed, BullMQ gives
+ * its jobs to another worker.
+ */
+export function work(options: WorkOptions): Effect.Effect<never, QueueFailed | InvalidArgument> {
+  return Effect.scoped(Effect.gen(function* () {
+    const threads = yield* threadCount(options.threads);
+    const { redis, ask, lost } = yield* connect(options.url);
+    const searches = yield* RcMap.make({
+      lookup: (key: { file: string; goal: Goal }) => setUp(key, threads),
+      idleTimeToLive: IDLE_MILLIS,
+    });
+    const outcomeOf = (data: unknown) =>
+      Effect.scoped(Effect.gen(function* () {
+        const { file, goal, tree, job } = yield* decodeOrder(data);
+        const own = yield* RcMap.get(searches, Data.struct({ file, goal: Data.struct(goal) }));
+        if (own.tree === tree) return yield* runAcross(job, goal, own.crew);
+        return yield* Effect.fail(
+          "The job is from a release that divides this search in another way",
+        );
+      }));
+    const runPromise = yield* FiberSet.makeRuntimePromise();
+    const process = async ({ data }: { data: unknown }) => {
+      const outcome = await runPromise(Effect.either(outcomeOf(data)));
+      if (Either.isRight(outcome)) return outcome.right;
+      options.onRefusal?.(outcome.left);
+      throw new UnrecoverableError(outcome.left);
+    };
+    const worker = yield* closing(
+      () => new Worker(QUEUE, process, { ...WORKER_OPTIONS, connection: redis, prefix: PREFIX }),
+      (worker) => worker.close(),
+    );
+    yield* ask(() => worker.waitUntilReady());
+    options.onReady?.();
+    return yield* lost;
+  }));
+}

@@ -1,0 +1,124 @@
+/** Handing the pieces of a search to a crew, and adding up what comes back. */
+
+import * as Effect from "effect/Effect";
+import type * as Exit from "effect/Exit";
+import * as Option from "effect/Option";
+import * as Queue from "effect/Queue";
+import * as Stream from "effect/Stream";
+import { bestOf, dealt, type Find, floorOf, type Goal, type Job, type Outcome } from "./job.ts";
+import { MAX_FINDS, type Piece } from "./job.ts";
+
+/** Something that runs jobs: threads, or machines. */
+export interface Crew<E> {
+  /** How many jobs it should have at once. */
+  size(): number;
+  /** The longest that a job should take. */
+  readonly maxMillis: number;
+  run(job: Job): Effect.Effect<Outcome, E>;
+}
+
+/** How a search stands. Each composition is either in the totals or in exactly one piece. */
+export interface Ledger {
+  readonly count: number;
+  readonly countUpToRotation: number;
+  readonly steps: number;
+  readonly best: ReadonlyArray<Find>;
+  readonly pieces: ReadonlyArray<Piece>;
+}
+
+/** A ledger, and the compositions to list that it is the first to include. */
+export interface Entry {
+  readonly ledger: Ledger;
+  readonly finds: ReadonlyArray<Find>;
+}
+
+/** Halves the fullest of the pieces until there are enough, or none can be halved. */
+function divide(pieces: Array<Piece>, wanted: number): void {
+  while (pieces.length > 0 && pieces.length < wanted) {
+    const at = pieces.reduce((most, { length }, at) => length > pieces[most].length ? at : most, 0);
+    if (pieces[at].length < 2) return;
+    pieces.splice(at, 1, ...dealt(pieces[at], 2));
+  }
+}
+
+/**
+ * The entries from `start` to the end of the search, one for each job. A piece stays in the ledger
+ * while it is being run, and gives way to its outcome in one step, so any entry is a safe place
+ * from which to start again.
+ */
+export function gather<E>(start: Ledger, goal: Goal, crew: Crew<E>): Stream.Stream<Entry, E> {
+  return Stream.unwrapScoped(Effect.gen(function* () {
+    const scope = yield* Effect.scope;
+    const replies = yield* Queue.unbounded<readonly [Job, Exit.Exit<Outcome, E>]>();
+    const began = performance.now();
+    const waiting = [...start.pieces];
+    const running = new Set<Job>();
+    let ledger = start;
+
+    const handOut = Effect.gen(function* () {
+      const room = Math.max(crew.size() - running.size, 0);
+      divide(waiting, room);
+      // Jobs are short at first, so that a short search is shared out too.
+      const millis = Math.min(1 + (performance.now() - began) / 16, crew.maxMillis);
+      for (const piece of waiting.splice(0, room)) {
+        const job = { piece, floor: floorOf(ledger.best, goal), millis };
+        running.add(job);
+        yield* Effect.exit(crew.run(job)).pipe(
+          Effect.flatMap((exit) => replies.offer([job, exit])),
+          Effect.forkIn(scope),
+        );
+      }
+    });
+
+    const next = Effect.gen(function* () {
+      if (running.size === 0) return yield* Effect.fail(Option.none());
+      const [job, exit] = yield* replies.take;
+      const { count, countUpToRotation, steps, finds, rest } = yield* Effect.asSomeError(exit);
+      running.delete(job);
+      if (rest.length > 0) waiting.push(rest);
+      ledger = {
+        count: ledger.count + count,
+        countUpToRotation: ledger.countUpToRotation + countUpToRotation,
+        steps: ledger.steps + steps,
+        best: goal.kind === "best" && finds.length > 0
+          ? bestOf([...ledger.best, ...finds], goal.count)
+          : ledger.best,
+        pieces: [...Array.from(running, ({ piece }) => piece), ...waiting],
+      };
+      yield* handOut;
+      return { ledger, finds: goal.kind === "list" ? finds : [] };
+    });
+
+    yield* handOut;
+    return Stream.concat(Stream.make({ ledger, finds: [] }), Stream.repeatEffectOption(next));
+  }));
+}
+
+/** Runs one long job on a whole crew. */
+export function runAcross(job: Job, goal: Goal, crew: Crew<never>): Effect.Effect<Outcome> {
+  return Effect.gen(function* () {
+    const deadline = performance.now() + job.millis;
+    const listed: Array<Find> = [];
+    let ledger: Ledger = {
+      count: 0,
+      countUpToRotation: 0,
+      steps: 0,
+      best: [],
+      pieces: [job.piece],
+    };
+    const floored = {
+      ...crew,
+      run: (own: Job) => crew.run({ ...own, floor: own.floor ?? job.floor }),
+    };
+    yield* Stream.runForEachWhile(gather(ledger, goal, floored), (entry) => {
+      ledger = entry.ledger;
+      listed.push(...entry.finds);
+      const isDue = performance.now() >= deadline || listed.length >= MAX_FINDS;
+      return Effect.succeed(ledger.steps === 0 || !isDue);
+    });
+    const { count, countUpToRotation, steps, best, pieces } = ledger;
+    // With the deepest first, the small ones are cleared away and do not pile up from job to job.
+    const rest = pieces.flat().sort((a, b) => b.length - a.length);
+    return { count, countUpToRotation, steps, finds: [...best, ...listed], rest };
+  });
+}

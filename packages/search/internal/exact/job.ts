@@ -1,0 +1,60 @@
+/** The plain data that passes between an exact search and whatever runs its pieces. */
+
+import type { Path } from "./walker.ts";
+
+/** What an exact search is for. */
+export type Goal =
+  | { readonly kind: "count" }
+  | { readonly kind: "list"; readonly rotations: boolean }
+  | { readonly kind: "best"; readonly count: number };
+
+/** A part of a search: everything that begins with one of these lists of choices. */
+export type Piece = ReadonlyArray<Path>;
+
+/** The piece that is the whole search. */
+export const WHOLE: Piece = [[]];
+
+/** A composition as its links in the graph, and its score if that was asked for. */
+export interface Find {
+  readonly links: ReadonlyArray<number>;
+  readonly score: number;
+}
+
+/** Some work on a piece. */
+export interface Job {
+  readonly piece: Piece;
+  /** Only what scores above this is wanted, if the goal is the best. */
+  readonly floor: number | null;
+  /** How long to go on. */
+  readonly millis: number;
+}
+
+/** What a job found. That and `rest` together are exactly its piece. */
+export interface Outcome {
+  readonly count: number;
+  readonly countUpToRotation: number;
+  readonly steps: number;
+  readonly finds: ReadonlyArray<Find>;
+  readonly rest: Piece;
+}
+
+/** A job stops when it has this many to list, which bounds the memory and each message. */
+export const MAX_FINDS = 256;
+
+/** The highest of some finds, best first, each once. Of equals, the earlier stays. */
+export function bestOf(finds: ReadonlyArray<Find>, count: number): Array<Find> {
+  const distinct = new Map(finds.map((find) => [find.links.join(), find]));
+  return [...distinct.values()].sort((a, b) => b.score - a.score).slice(0, count);
+}
+
+/** The score that a composition must beat to be among the best, once there are enough. */
+export function floorOf(best: ReadonlyArray<Find>, goal: Goal): number | null {
+  return goal.kind === "best" && best.length >= goal.count ? best[goal.count - 1].score : null;
+}
+
+/** Deals the paths of a piece out in turn, so that each share has some large ones. */
+export function dealt(piece: Piece, shares: number): Array<Piece> {
+  const hands = Array.from({ length: Math.min(shares, piece.length) }, (): Array<Path> => []);
+  piece.forEach((path, at) => hands[at % shares].push(path));
+  return hands;
+}

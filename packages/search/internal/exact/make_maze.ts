@@ -1,0 +1,80 @@
+/** From a graph to a maze, leaving out every door through which no composition can pass. */
+
+import { END, type Graph } from "../graph/graph.ts";
+import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import { DOOR, type Maze, TURN } from "./maze.ts";
+import { clashesOf, type Stretch, type Stretches } from "./stretches.ts";
+
+/** The fewest rows from the beginning of each stretch to the end, by way of these exits. */
+function distances(all: ReadonlyArray<Stretch>, exits: Lists, ends: Array<number>): Float64Array {
+  const entrances = inverted(exits, all.length);
+  const nearest = new Float64Array(all.length).fill(Infinity);
+  for (const end of ends) nearest[end] = all[end].length;
+  const changed = new Set(ends);
+  for (const node of changed) {
+    changed.delete(node);
+    for (const from of listAt(entrances, node)) {
+      if (nearest[node] + all[from].length >= nearest[from]) continue;
+      nearest[from] = nearest[node] + all[from].length;
+      changed.add(from);
+    }
+  }
+  return nearest;
+}
+
+export function makeMaze(graph: Graph, stretches: Stretches, isRotational: boolean): Maze {
+  const { all, rows } = stretches;
+  const { min, max } = graph.length;
+  const found = graph.repeats === 1 ? clashesOf(stretches, graph.rowCount) : undefined;
+  const clashes = found ?? { starts: new Int32Array(all.length + 1), items: new Int32Array() };
+  const againstStart = new Set(listAt(clashes, 0));
+  const isUsable = all.map((_, node) => {
+    const own = listAt(rows, node);
+    const isTrue = graph.repeats > 1 || new Set(own).size === own.length;
+    return isTrue && min <= max && (node === 0 || !againstStart.has(node));
+  });
+  const isOpen = (from: number, to: number) =>
+    isUsable[from] && isUsable[to] && !listAt(clashes, from).includes(to);
+
+  const exits = new ListsBuilder();
+  all.forEach(({ next }, from) => {
+    for (const to of next) if (isOpen(from, to)) exits.add(to);
+    exits.endList();
+  });
+  const ends = [...all.keys()].filter((node) => all[node].last === END && isUsable[node]);
+  const nearest = distances(all, exits.build(), ends);
+
+  // Calls come before plain leads, which leaves about a fifth fewer steps among the least rotations.
+  const highest = graph.labels.reduce((most, label) => Math.max(most, label), 0);
+  const isEmpty = nearest[0] > max || all[0].last === END && all[0].length < min;
+  const targets = isEmpty ? [] : [0];
+  const doorLinks = isEmpty ? [] : [-1];
+  const firsts = [targets.length];
+  all.forEach(({ next, last }, from) => {
+    for (let at = isEmpty ? -1 : next.length - 1; at >= 0; at--) {
+      if (!isOpen(from, next[at]) || nearest[next[at]] > max) continue;
+      targets.push(next[at]);
+      doorLinks.push(graph.links.starts[last] + at);
+    }
+    firsts.push(targets.length);
+  });
+
+  const doors = new Int32Array(targets.length * DOOR);
+  targets.forEach((node, at) => {
+    const { length, last, hasTurn } = all[node];
+    const low = last === END ? min - length : 0;
+    const choice = at === 0 ? 0 : highest - graph.labels[doorLinks[at]];
+    const reset = isRotational && hasTurn && at > 0 ? TURN : 0;
+    const [first, end] = [firsts[node] * DOOR, firsts[node + 1] * DOOR];
+    doors.set([node, choice, length, low, max - nearest[node] - low, reset, first, end], at * DOOR);
+  });
+
+  const shortest = all.reduce((least, { length }) => Math.min(least, length || least), max + 1);
+  const frameCount = 2 * Math.min(Math.floor(max / shortest), all.length * graph.repeats) + 6;
+  const widest = all.reduce((most, { next }) => Math.max(most, next.length), 1);
+  return {
+    ...{ size: all.length, doors, doorLinks: Int32Array.from(doorLinks), links: stretches.links },
+    ...{ clashes, countedRows: found === undefined ? rows : undefined, isRotational },
+    ...{ frameCount, branchCount: frameCount * widest },
+  };
+}

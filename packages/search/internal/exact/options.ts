@@ -1,0 +1,56 @@
+/** The options of an exact search, checked. */
+
+import type { Library } from "@handstroke/method";
+import type { InvalidArgument } from "@handstroke/row";
+import { invalidArgument, isIndex } from "@handstroke/row/internal";
+import * as Either from "effect/Either";
+import type { InvalidCheckpoint, SearchError } from "../../errors.ts";
+import type { Search } from "../../search.ts";
+import { type Checkpoint, fitting } from "./checkpoint.ts";
+import type { Goal } from "./job.ts";
+import { coreCount } from "./port.ts";
+import { prepare, type Prepared } from "./prepare.ts";
+
+const MAX_THREADS = 1024;
+const MAX_BEST = 10_000;
+
+/** How to run an exact search. */
+export interface Options {
+  /** Where titles are looked up. The default is the built-in library. */
+  readonly library?: Library | undefined;
+  /** How many threads to use, this one included. The default is one for each core. */
+  readonly threads?: number | undefined;
+  /** Where an earlier run of the same search and goal had got to. */
+  readonly from?: Checkpoint | undefined;
+}
+
+/** The ways in which an exact search can fail to start. Once it has, it cannot fail. */
+export type ExactError = SearchError | InvalidArgument | InvalidCheckpoint;
+
+export function wholeUpTo(
+  name: string,
+  value: number,
+  most: number,
+): Either.Either<number, InvalidArgument> {
+  return isIndex(value - 1, most)
+    ? Either.right(value)
+    : Either.left(invalidArgument(name, value, `a whole number from 1 to ${most}`));
+}
+
+export function threadCount(threads: number = coreCount()): Either.Either<number, InvalidArgument> {
+  return wholeUpTo("number of threads", threads, MAX_THREADS);
+}
+
+/** Prepares a search, and checks that its checkpoint is its own. */
+export function open(
+  search: Search,
+  goal: Goal,
+  { library, from }: Options,
+): Either.Either<Prepared, ExactError> {
+  return Either.gen(function* () {
+    if (goal.kind === "best") yield* wholeUpTo("number of compositions", goal.count, MAX_BEST);
+    const prepared = yield* prepare(search, goal, library);
+    if (from !== undefined) yield* fitting(from, prepared);
+    return prepared;
+  });
+}

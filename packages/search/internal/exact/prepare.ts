@@ -1,0 +1,50 @@
+/** From a search and a goal to all that an exact search needs. */
+
+import { Library } from "@handstroke/method";
+import * as Either from "effect/Either";
+import type { SearchError } from "../../errors.ts";
+import type { Found, Search } from "../../search.ts";
+import { buildGraph } from "../graph/build.ts";
+import { parametersOf } from "../parameters.ts";
+import { ringOut } from "../ring_out.ts";
+import { storedSearch } from "../stored.ts";
+import { type Chart, chartOf } from "./chart.ts";
+import { digest } from "./digest.ts";
+import type { Find, Goal } from "./job.ts";
+import { isAccepted, isPath } from "./judge.ts";
+
+export interface Prepared {
+  readonly chart: Chart;
+  /** The search as a file that needs no library. */
+  readonly file: string;
+  /** A digest of what is asked. */
+  readonly search: string;
+  /** A digest of what the numbers in pieces and finds mean. */
+  readonly tree: string;
+  /** Whether a find from outside is a path of this search. */
+  holds(find: Find): boolean;
+  ringOut(find: Find): Found;
+}
+
+export function prepare(
+  search: Search,
+  goal: Goal,
+  library: Library = Library.standard(),
+): Either.Either<Prepared, SearchError> {
+  return Either.gen(function* () {
+    const parameters = yield* parametersOf(search, library);
+    const isScored = goal.kind === "best" || goal.kind === "list" && !goal.rotations;
+    const built = yield* buildGraph(parameters, isScored);
+    const { graph } = built;
+    const chart = chartOf(graph, goal);
+    const file = storedSearch(parameters);
+    return {
+      chart,
+      file,
+      search: digest(file, Object.values(goal).map(String).sort().join()),
+      tree: digest(graph.links.starts, graph.links.items, graph.labels, chart.maze.doors),
+      holds: ({ links }) => isPath(graph, links) && isAccepted(graph, links),
+      ringOut: ({ links }) => ringOut(parameters, built, links),
+    };
+  });
+}

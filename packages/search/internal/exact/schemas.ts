@@ -1,0 +1,34 @@
+/** The schemas of what an exact search stores and sends. */
+
+import * as Schema from "effect/Schema";
+import type { Find, Goal, Job, Outcome, Piece } from "./job.ts";
+
+export const Count: Schema.Schema<number> = Schema.NonNegativeInt;
+const Counts = Schema.Array(Count);
+
+export const PieceSchema: Schema.Schema<Piece> = Schema.Array(Counts);
+
+export const FindSchema: Schema.Schema<Find> = Schema.Struct({
+  links: Counts,
+  score: Schema.Finite,
+});
+
+export const GoalSchema: Schema.Schema<Goal> = Schema.Union(
+  Schema.Struct({ kind: Schema.Literal("count") }),
+  Schema.Struct({ kind: Schema.Literal("list"), rotations: Schema.Boolean }),
+  Schema.Struct({ kind: Schema.Literal("best"), count: Count.pipe(Schema.positive()) }),
+);
+
+export const JobSchema: Schema.Schema<Job> = Schema.Struct({
+  piece: PieceSchema,
+  floor: Schema.NullOr(Schema.Finite),
+  millis: Schema.Number.pipe(Schema.between(0, 60_000)),
+});
+
+export const OutcomeSchema: Schema.Schema<Outcome> = Schema.Struct({
+  count: Count,
+  countUpToRotation: Count,
+  steps: Count,
+  finds: Schema.Array(FindSchema),
+  rest: PieceSchema,
+});

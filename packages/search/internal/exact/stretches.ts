@@ -1,0 +1,69 @@
+/** A graph with its forced moves joined up, so that a walk steps from one choice to the next. */
+
+import { END, type Graph, START } from "../graph/graph.ts";
+import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+
+/** Beyond this, lists of falseness take too much memory, and rows are counted instead. */
+const MAX_CLASHES = 2_000_000;
+
+/** Nodes that are always rung together. The first stretch begins at the start. */
+export interface Stretch {
+  readonly length: number;
+  /** The node at which it stops, for a choice or at the end. */
+  readonly last: number;
+  readonly hasTurn: boolean;
+  /** The stretch behind each link of the last node. */
+  readonly next: Array<number>;
+}
+
+export interface Stretches {
+  readonly all: ReadonlyArray<Stretch>;
+  /** The links within each. */
+  readonly links: Lists;
+  readonly rows: Lists;
+}
+
+export function stretchesOf(graph: Graph): Stretches {
+  const { starts, items } = graph.links;
+  const numbers = new Map([[START, 0]]);
+  const all: Array<Stretch> = [];
+  const links = new ListsBuilder();
+  const rows = new ListsBuilder();
+  for (const first of numbers.keys()) {
+    let [last, length, hasTurn] = [first, 0, false];
+    for (;; last = items[starts[last]]) {
+      length += graph.lengths[last];
+      hasTurn ||= graph.isTurn[last] === 1;
+      for (const row of listAt(graph.rows, last)) rows.add(row);
+      if (last === END || !graph.isForced[last] || starts[last] === starts[last + 1]) break;
+      links.add(starts[last]);
+    }
+    links.endList();
+    rows.endList();
+    const next = Array.from(listAt(graph.links, last), (node) => {
+      if (!numbers.has(node)) numbers.set(node, numbers.size);
+      return numbers.get(node) as number;
+    });
+    all.push({ length, last, hasTurn, next });
+  }
+  return { all, links: links.build(), rows: rows.build() };
+}
+
+/** For each stretch, those that share a row with it, unless there are too many in all. */
+export function clashesOf({ all, rows }: Stretches, rowCount: number): Lists | undefined {
+  const holders = inverted(rows, rowCount);
+  const clashes = new ListsBuilder();
+  const seenBy = new Int32Array(all.length).fill(-1);
+  for (let stretch = 0; stretch < all.length; stretch++) {
+    for (const row of listAt(rows, stretch)) {
+      for (let at = holders.starts[row]; at < holders.starts[row + 1]; at++) {
+        const other = holders.items[at];
+        if (seenBy[other] !== stretch) clashes.add(other);
+        seenBy[other] = stretch;
+      }
+    }
+    clashes.endList();
+    if (clashes.size > MAX_CLASHES) return undefined;
+  }
+  return clashes.build();
+}

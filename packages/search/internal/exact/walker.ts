@@ -1,0 +1,88 @@
+/** What the two walkers share: a depth-first walk of a maze, held in arrays that both can read. */
+
+import { CHOICE, type Maze, ROOT_DOOR } from "./maze.ts";
+
+/** The choices that lead from the start to some point of the tree. */
+export type Path = ReadonlyArray<number>;
+
+/** The registers: how many branches wait, and how many more steps may be taken. */
+export const WAITING = 0;
+export const STEPS = 1;
+
+/** A frame is four numbers for one depth. This is the door that was taken. */
+export const TAKEN = 0;
+/** That door's choice. */
+export const CHOSEN = 1;
+/** The rows rung, up to the end of the node behind the door. */
+export const ROWS = 2;
+/**
+ * The depth of the choice that the next may not be less than, or 0 if the next is free. This keeps
+ * the walk to the least rotation of each calling, as in the Fredricksen-Kessler-Maiorana listing of
+ * necklaces: while the calling repeats its own beginning, it may not fall below it.
+ */
+export const MATCH = 3;
+export const FRAME = 4;
+
+/** Frame 0 is a sentinel and frame 1 the root, so the first choice is in frame 2. */
+export const ROOT_DEPTH = 1;
+
+/** A walk in progress. */
+export interface Walker {
+  readonly maze: Maze;
+  readonly registers: Int32Array;
+  readonly frames: Int32Array;
+  /** A stack of the branches still to take, each a door and a depth. */
+  readonly branches: Int32Array;
+  /**
+   * Takes branches, and stacks those that lead on from each. It stops at an end and gives its
+   * depth, or gives 0 when the branches or the steps run out.
+   */
+  advance(): number;
+}
+
+/** Leaves one branch waiting. The frames before its depth must be those that lead to it. */
+export function waitAt({ branches, registers }: Walker, door: number, depth: number): void {
+  branches[0] = door;
+  branches[1] = depth;
+  registers[WAITING] = 1;
+}
+
+/** Takes one branch, and leaves only those that lead on from it waiting. */
+export function take(walker: Walker, door: number, depth: number): void {
+  waitAt(walker, door, depth);
+  walker.registers[STEPS] = 1;
+  walker.advance();
+}
+
+/** The doors of the waiting branches, in the order in which they will be taken. */
+export function waitingDoors({ branches, registers }: Walker): Array<number> {
+  const doors = [];
+  for (let at = registers[WAITING] - 1; at >= 0; at--) doors.push(branches[2 * at]);
+  return doors;
+}
+
+/** Follows a path, and gives the door of its last choice, untaken, unless the path is closed. */
+export function follow(walker: Walker, path: Path): number | undefined {
+  const { doors } = walker.maze;
+  let door: number | undefined = ROOT_DOOR;
+  for (let at = 0; at < path.length && door !== undefined; at++) {
+    take(walker, door, ROOT_DEPTH + at);
+    door = waitingDoors(walker).find((next) => doors[next + CHOICE] === path[at]);
+  }
+  return door;
+}
+
+/** The paths to the waiting branches, in the order in which they would be taken. */
+export function waitingPaths({ maze, registers, frames, branches }: Walker): Array<Path> {
+  const paths = [];
+  for (let at = registers[WAITING] - 1; at >= 0; at--) {
+    const depth = branches[2 * at + 1];
+    const path = [];
+    for (let before = ROOT_DEPTH + 1; before < depth; before++) {
+      path.push(frames[before * FRAME + CHOSEN]);
+    }
+    if (depth > ROOT_DEPTH) path.push(maze.doors[branches[2 * at] + CHOICE]);
+    paths.push(path);
+  }
+  return paths;
+}

@@ -1,0 +1,130 @@
+/** From parameters to a graph. */
+
+import { Row } from "@handstroke/row";
+import { factorial, makeError } from "@handstroke/row/internal";
+import type { InvalidComposition } from "@handstroke/touch";
+import * as Either from "effect/Either";
+import type { SearchTooLarge } from "../../errors.ts";
+import { ListsBuilder } from "../lists.ts";
+import type { Parameters } from "../parameters.ts";
+import { refuse } from "../settings.ts";
+import { keepsCourses } from "./courses.ts";
+import { explore, keyOf, type Node, reduced } from "./explore.ts";
+import { END, FINISH, type Graph, START } from "./graph.ts";
+import { scoresOf } from "./scores.ts";
+import { type Shape, Shapes, TooLarge } from "./shapes.ts";
+
+const MAX_DIFFERENT_ROWS = 1_500_000;
+const MAX_LISTED_ROWS = 6_000_000;
+
+/** A graph, and the shapes that the labels of its leads' links stand for. */
+export interface Built {
+  readonly graph: Graph;
+  readonly shapes: ReadonlyArray<Shape>;
+}
+
+/** The nodes that lie on some way to the end, in their order, with their links numbered again. */
+function useful(nodes: ReadonlyArray<Node>): Array<Node> {
+  const sources = new Map<number, Array<number>>();
+  nodes.forEach(({ links }, from) => {
+    for (const { to } of links) sources.get(to)?.push(from) ?? sources.set(to, [from]);
+  });
+  const reached = new Set([END]);
+  for (const node of reached) for (const from of sources.get(node) ?? []) reached.add(from);
+  const kept = [...reached.add(START)].sort((a, b) => a - b);
+  const numbers = new Int32Array(nodes.length).fill(-1);
+  kept.forEach((node, at) => numbers[node] = at);
+  return kept.map((node) => ({
+    ...nodes[node],
+    links: nodes[node].links.filter(({ to }) => numbers[to] >= 0)
+      .map((link) => ({ ...link, to: numbers[link.to] })),
+  }));
+}
+
+function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters) {
+  const numbers = new Map<number | string, number>();
+  const rows = new ListsBuilder();
+  const add = (row: Row) => {
+    const key = keyOf(reduced(row, partHeads).head);
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    rows.add(numbers.get(key) as number);
+  };
+  nodes.forEach(({ head, body }, node) => {
+    for (const row of body?.rows ?? []) add(Row.unsafeMul(head, row));
+    if (node === END && !Row.Equivalence(plan.start, plan.end)) add(plan.end);
+    rows.endList();
+    if (numbers.size > MAX_DIFFERENT_ROWS || rows.size > MAX_LISTED_ROWS) throw new TooLarge();
+  });
+  return { rows: rows.build(), rowCount: numbers.size };
+}
+
+/** Starting again at a turn renames the bells, which can only matter to the course heads. */
+function isSymmetric(nodes: ReadonlyArray<Node>, parameters: Parameters): boolean {
+  const { start, first, entries } = parameters.plan;
+  return nodes[START].isTurn && (first === undefined || entries.length === 1) &&
+    nodes.every(({ head, isTurn, links }) =>
+      isTurn
+        ? keepsCourses(parameters, Row.unsafeMul(start, Row.inverse(head))) &&
+          links.every(({ to, label }) => to !== END || label === FINISH)
+        : links.every(({ to }) => to !== END)
+    );
+}
+
+function assemble(
+  parameters: Parameters,
+  isScored: boolean,
+): Either.Either<Built, InvalidComposition> {
+  const { plan: { start, end }, partHeads: { length: parts }, length, moving, tunes } = parameters;
+  const extent = Number(factorial(moving));
+  const repeats = Math.ceil((length.max + (Row.Equivalence(start, end) ? 0 : 1)) / extent);
+  const mindsStrokes = tunes.some(({ scheme, count }) =>
+    (isScored || count !== undefined) && scheme.some(({ stroke, wraps }) => stroke ?? wraps)
+  );
+  const shapes = new Shapes(parameters);
+  const nodes = useful(explore(parameters, shapes, { mayRepeat: repeats > 1, mindsStrokes }));
+  const mayEndOdd = nodes.some(({ isOdd, body, links }) =>
+    links.some(({ to }) => to === END) && isOdd !== ((body?.rows.length ?? 0) % 2 === 1)
+  );
+  if (mindsStrokes && parts > 1 && mayEndOdd) {
+    return refuse("music", "It cannot go by stroke when a part may have an odd number of changes");
+  }
+  const links = new ListsBuilder();
+  for (const node of nodes) {
+    for (const { to } of node.links) links.add(to);
+    links.endList();
+  }
+  const allLinks = nodes.flatMap((node) => node.links);
+  const graph: Graph = {
+    lengths: Int32Array.from(nodes, ({ body }) => body?.rows.length ?? 0),
+    ...rowsOf(nodes, parameters),
+    links: links.build(),
+    labels: Int32Array.from(allLinks, ({ label }) => label),
+    shifts: Int32Array.from(allLinks, ({ shift }) => shift),
+    isForced: Uint8Array.from(nodes, ({ isForced }) => +isForced),
+    isTurn: Uint8Array.from(nodes, ({ isTurn }) => +isTurn),
+    isSymmetric: repeats === 1 && isSymmetric(nodes, parameters),
+    parts,
+    length: { min: Math.ceil(length.min / parts), max: Math.floor(length.max / parts) },
+    extent: extent / parts,
+    repeats,
+    ...scoresOf(parameters, nodes, shapes.all, isScored),
+  };
+  return Either.right({ graph, shapes: shapes.all });
+}
+
+/** Builds the graph. Scores take longer than all the rest, so they are left out unless asked for. */
+export function buildGraph(
+  parameters: Parameters,
+  isScored: boolean,
+): Either.Either<Built, InvalidComposition | SearchTooLarge> {
+  try {
+    return assemble(parameters, isScored);
+  } catch (thrown) {
+    if (!(thrown instanceof TooLarge)) throw thrown;
+    return Either.left(makeError<SearchTooLarge>({
+      _tag: "SearchTooLarge",
+      message: "The search can reach too many leads: restrict courseHeads, allow fewer calls " +
+        "or methods, or give a partHead",
+    }));
+  }
+}

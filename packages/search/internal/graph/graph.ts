@@ -1,0 +1,57 @@
+/**
+ * The graph of a search, as flat arrays that can be sent to a worker.
+ *
+ * Its nodes are junctions and leads, turn about. A junction is a row between two leads, and its
+ * links choose what is rung from there. A lead is that lead's rows, and its links choose the calls
+ * that end it. "Lead" here is whatever one symbol of a calling rings, so it may be a six. With
+ * several parts, one node stands for its rows in all of them, and a path is one part.
+ *
+ * Each calling is exactly one path from `START` to `END`.
+ */
+
+import type { Lists } from "../lists.ts";
+import type { Bounds } from "../settings.ts";
+
+export const START = 0;
+export const END = 1;
+
+export interface Graph {
+  /** The number of changes in each node. */
+  readonly lengths: Int32Array;
+  /** The rows of each node, as numbers. Rows that differ only by their part have the same. */
+  readonly rows: Lists;
+  readonly rowCount: number;
+  /** The nodes that may follow each. A link is known by its index in `items`. */
+  readonly links: Lists;
+  /** What each link chooses, whichever row it is rung from. A node's labels go upwards. */
+  readonly labels: Int32Array;
+  /** By how many powers of the part head each link moves on. */
+  readonly shifts: Int32Array;
+  /** Whether a node has only one way on, before any that are false or too long are left out. */
+  readonly isForced: Uint8Array;
+  /** Whether a node is a junction at which a rotation may start. */
+  readonly isTurn: Uint8Array;
+  /** Whether every rotation of a path at its turns is a path, and is as true. */
+  readonly isSymmetric: boolean;
+  readonly parts: number;
+  /** The length of one part. */
+  readonly length: Bounds;
+  /** The number of different rows, over the number of parts. */
+  readonly extent: number;
+  /** The most times that a row may be rung. */
+  readonly repeats: number;
+  /** What is counted over a whole composition and must lie in a range. */
+  readonly tallies: ReadonlyArray<Tally>;
+  /** What each link adds to the score of a whole composition, if that was asked for. */
+  readonly scores: Float64Array | undefined;
+}
+
+/** The rows of a method, or the times that some music comes. */
+export interface Tally extends Bounds {
+  readonly isMethod: boolean;
+  /** What each link adds. */
+  readonly amounts: Int32Array;
+}
+
+/** The label of a link to `END` from a junction. */
+export const FINISH = -1;

@@ -1,0 +1,17 @@
+/**
+ * The parts of an exact search, for Handstroke's own packages. It is not public API, and may change
+ * in any release.
+ *
+ * @module
+ */
+
+export { fitting } from "./exact/checkpoint.ts";
+export type { Crew } from "./exact/gather.ts";
+export type { Job, Outcome } from "./exact/job.ts";
+export { open, threadCount } from "./exact/options.ts";
+export type { Prepared } from "./exact/prepare.ts";
+export { progressOf } from "./exact/progress.ts";
+export { GoalSchema, JobSchema, OutcomeSchema } from "./exact/schemas.ts";
+export { threadCrew } from "./exact/threads.ts";
+export { runAcross } from "./exact/gather.ts";
+export { decodeSearch } from "../file.ts";

@@ -1,0 +1,66 @@
+import type { Row, Stroke } from "@handstroke/row";
+import type { Composition, Touch } from "@handstroke/touch";
+
+/** The least and the most of something. Either may be left out. */
+export interface Range {
+  /** The least. */
+  readonly min?: number | undefined;
+  /** The most. */
+  readonly max?: number | undefined;
+}
+
+/** Some music, given by `runs`, `patterns` or `set`. */
+export interface MusicRule {
+  /** Lengths of runs. Each counts separately, at the front and at the back. */
+  readonly runs?: ReadonlyArray<number> | undefined;
+  /** Patterns such as `*5678`. A row counts once, however many it matches. */
+  readonly patterns?: ReadonlyArray<string> | undefined;
+  /** One of the sets of the `music` package. */
+  readonly set?:
+    | "standard"
+    | "crus"
+    | "combinations"
+    | "named rows"
+    | "reversed tenors"
+    | undefined;
+  /** The score for each time that it counts. The default is 1, or the set's own weights. */
+  readonly weight?: number | undefined;
+  /** The only stroke at which it counts. */
+  readonly stroke?: Stroke | undefined;
+  /** How many times it must count in a composition. */
+  readonly count?: Range | undefined;
+}
+
+/** What to look for. The keys that it shares with a composition mean the same. */
+export interface Search
+  extends Omit<Composition, "calling" | "leads" | "courses" | "parts" | "length"> {
+  /** The number of changes. */
+  readonly length: number | Range | "quarter peal" | "half peal" | "peal";
+  /** The calls that may be used, each with its score. By default all, each a little below 0. */
+  readonly callWeights?: Readonly<Record<string, number>> | undefined;
+  /**
+   * Patterns, or `"any"`. A lead may be rung if its method's plain course through it has a lead
+   * head that matches. By default the bells from the 7 up are at home, where the methods suit that.
+   */
+  readonly courseHeads?: string | ReadonlyArray<string> | undefined;
+  /** A row, or rows, that generate the part heads. */
+  readonly partHead?: Row | ReadonlyArray<Row> | undefined;
+  /** The rows of each method, for all or by key. By default they are roughly equal. */
+  readonly methodRows?: Range | Readonly<Record<string, Range>> | undefined;
+  /** Where a composition of one part may come round. The default is anywhere. */
+  readonly finish?: "anywhere" | "lead head" | undefined;
+  /** The music to score. The default is the standard set. */
+  readonly music?: ReadonlyArray<MusicRule> | undefined;
+}
+
+/** A composition that a search has found, and that has been rung out and proved. */
+export interface Found {
+  /** Its music and the weights of its calls. */
+  readonly score: number;
+  /** The number of changes. */
+  readonly length: number;
+  /** Its calling, by leads. */
+  readonly composition: Composition;
+  /** Its rows. */
+  readonly touch: Touch;
+}
