@@ -137,6 +137,19 @@ Deno.test(
         compile(folder, PUBLIC_ENTRIES.filter(([name]) => !/(fp-ts|effect-schema)$/.test(name)));
       });
 
+      await test.step("a strict server decodes requests, and sends our errors", () => {
+        compile(folder, [], "server.ts");
+        for (const runtime of RUNTIMES) {
+          assert.deepEqual(run(folder, [...runtime, "server.js"]).split("\n"), [
+            "true 14235678",
+            "Bad request",
+            "Try Plain Bob Major",
+            "IncompatibleStages: Incompatible stages: Minor (lhs), Major (rhs)",
+            "",
+          ]);
+        }
+      });
+
       await test.step("with them, a strict consumer of every entry point compiles and runs", () => {
         install(folder, "fp-ts@2", "@effect/schema@0.75");
         compile(folder, PUBLIC_ENTRIES, "typed.ts");
