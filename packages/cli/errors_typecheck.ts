@@ -10,7 +10,9 @@ import type * as Music from "@handstroke/music";
 import type * as Parse from "@handstroke/parse";
 import { type FailureOf, FailureSchemaOf, type FailureTag } from "@handstroke/parse/schema";
 import type * as Prove from "@handstroke/prove";
+import type * as Queue from "@handstroke/queue";
 import type * as Row from "@handstroke/row";
+import type * as Search from "@handstroke/search";
 import type * as Siril from "@handstroke/siril";
 import type * as Touch from "@handstroke/touch";
 import type * as Table from "@handstroke/touch/table";
@@ -29,7 +31,8 @@ type Declared =
   | Touch.InvalidComposition | Touch.InvalidCalling | Touch.InvalidSyntax | Table.InvalidTable
   | Siril.InvalidSiril | Siril.UnsupportedSiril | Siril.StageNotSet | Siril.ImportFailed
   | Siril.SirilLimitExceeded | Diagram.NoCalls
-  | Prove.NothingToProve | Prove.InvalidRowList;
+  | Prove.NothingToProve | Prove.InvalidRowList
+  | Search.SearchTooLarge | Search.InvalidCheckpoint | Queue.QueueFailed;
 
 type Unlisted<E extends Declared> = E extends unknown ? Exclude<keyof E, keyof FailureOf<E["_tag"]>>
   : never;

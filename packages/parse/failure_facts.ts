@@ -58,6 +58,10 @@ export const FACTS = {
 
   NothingToProve: { line: "count?" },
   InvalidRowList: { index: "count?" },
+
+  SearchTooLarge: {},
+  InvalidCheckpoint: { reason: ["damaged", "version", "search"] },
+  QueueFailed: { reason: ["address", "unreachable", "job"] },
 } as const;
 
 /** The type of each kind of fact. */
