@@ -10,7 +10,7 @@ import { PREFIX } from "./internal/protocol.ts";
 import { queueCrew } from "./internal/queue_crew.ts";
 import { connect } from "./internal/redis.ts";
 
-const SAVE_MILLIS = 1000;
+const SAVE_MILLIS = 200;
 const KEEP_SECONDS = 30 * 24 * 3600;
 
 /** Where to gather, and from what. */

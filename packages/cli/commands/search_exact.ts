@@ -15,6 +15,7 @@ import { CheckpointFile } from "./search_exact_files.ts";
 import type { ExactArguments } from "./search_exact_options.ts";
 import * as Text from "./search_exact_text.ts";
 
+/** Saves come more often than this at first. */
 const SAVE_MILLIS = 1000;
 
 /** A search, the name by which messages know it, and where its titles are looked up. */
@@ -79,6 +80,7 @@ export async function runExact(request: Request, options: ExactArguments, io: Io
     : Text.foundLine;
   let last: Exact.Progress | undefined;
   let isRead = true;
+  const began = Date.now();
   let saveDue = 0;
 
   /** The first progress shows that the checkpoint is this search's, and that Redis is there. */
@@ -100,7 +102,7 @@ export async function runExact(request: Request, options: ExactArguments, io: Io
     const checkpoint = { ...progress.checkpoint, unlisted };
     if (unlisted.length > 0 || Date.now() >= saveDue) {
       file?.save(checkpoint);
-      saveDue = Date.now() + SAVE_MILLIS;
+      saveDue = Date.now() + Math.min((Date.now() - began) / 2, SAVE_MILLIS);
     }
     isRead = file?.list(checkpoint) ?? io.printEach(unlisted, String);
     io.progress(Text.progressLine(progress, goal.kind === "best"));

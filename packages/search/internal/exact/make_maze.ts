@@ -1,26 +1,10 @@
 /** From a graph to a maze, leaving out every door through which no composition can pass. */
 
+import { distancesTo } from "../graph/distances.ts";
 import { END, type Graph } from "../graph/graph.ts";
-import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import { listAt, ListsBuilder } from "../lists.ts";
 import { DOOR, type Maze, TURN } from "./maze.ts";
-import { clashesOf, type Stretch, type Stretches } from "./stretches.ts";
-
-/** The fewest rows from the beginning of each stretch to the end, by way of these exits. */
-function distances(all: ReadonlyArray<Stretch>, exits: Lists, ends: Array<number>): Float64Array {
-  const entrances = inverted(exits, all.length);
-  const nearest = new Float64Array(all.length).fill(Infinity);
-  for (const end of ends) nearest[end] = all[end].length;
-  const changed = new Set(ends);
-  for (const node of changed) {
-    changed.delete(node);
-    for (const from of listAt(entrances, node)) {
-      if (nearest[node] + all[from].length >= nearest[from]) continue;
-      nearest[from] = nearest[node] + all[from].length;
-      changed.add(from);
-    }
-  }
-  return nearest;
-}
+import { clashesOf, type Stretches } from "./stretches.ts";
 
 export function makeMaze(graph: Graph, stretches: Stretches, isRotational: boolean): Maze {
   const { all, rows } = stretches;
@@ -42,7 +26,7 @@ export function makeMaze(graph: Graph, stretches: Stretches, isRotational: boole
     exits.endList();
   });
   const ends = [...all.keys()].filter((node) => all[node].last === END && isUsable[node]);
-  const nearest = distances(all, exits.build(), ends);
+  const nearest = distancesTo(ends, exits.build(), all.map(({ length }) => length));
 
   // Calls come before plain leads, which leaves about a fifth fewer steps among the least rotations.
   const highest = graph.labels.reduce((most, label) => Math.max(most, label), 0);

@@ -4,7 +4,9 @@ import { END, type Graph, START } from "../graph/graph.ts";
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
 
 /** Beyond this, lists of falseness take too much memory, and rows are counted instead. */
-const MAX_CLASHES = 2_000_000;
+const MAX_CLASHES = 1_000_000;
+/** The stretches from which it is first judged how many there will be. */
+const SAMPLE = 1000;
 
 /** Nodes that are always rung together. The first stretch begins at the start. */
 export interface Stretch {
@@ -63,7 +65,8 @@ export function clashesOf({ all, rows }: Stretches, rowCount: number): Lists | u
       }
     }
     clashes.endList();
-    if (clashes.size > MAX_CLASHES) return undefined;
+    const expected = clashes.size * all.length / Math.max(stretch + 1, SAMPLE);
+    if (Math.max(clashes.size, expected) > MAX_CLASHES) return undefined;
   }
   return clashes.build();
 }

@@ -5,12 +5,14 @@ import { factorial, makeError } from "@handstroke/row/internal";
 import type { InvalidComposition } from "@handstroke/touch";
 import * as Either from "effect/Either";
 import type { SearchTooLarge } from "../../errors.ts";
-import { ListsBuilder } from "../lists.ts";
+import { type Lists, ListsBuilder } from "../lists.ts";
 import type { Parameters } from "../parameters.ts";
 import { refuse } from "../settings.ts";
 import { keepsCourses } from "./courses.ts";
-import { explore, keyOf, type Node, reduced } from "./explore.ts";
+import { distancesTo } from "./distances.ts";
+import { explore, type Node } from "./explore.ts";
 import { END, FINISH, type Graph, START } from "./graph.ts";
+import { keyOf, reduced } from "./row_keys.ts";
 import { scoresOf } from "./scores.ts";
 import { type Shape, Shapes, TooLarge } from "./shapes.ts";
 
@@ -23,22 +25,27 @@ export interface Built {
   readonly shapes: ReadonlyArray<Shape>;
 }
 
-/** The nodes that lie on some way to the end, in their order, with their links numbered again. */
-function useful(nodes: ReadonlyArray<Node>): Array<Node> {
-  const sources = new Map<number, Array<number>>();
-  nodes.forEach(({ links }, from) => {
-    for (const { to } of links) sources.get(to)?.push(from) ?? sources.set(to, [from]);
-  });
-  const reached = new Set([END]);
-  for (const node of reached) for (const from of sources.get(node) ?? []) reached.add(from);
-  const kept = [...reached.add(START)].sort((a, b) => a - b);
+/** The nodes that lie on some way to the end within the length, with their links numbered again. */
+function useful(nodes: ReadonlyArray<Node>, most: number): Array<Node> {
+  const lengths = nodes.map(({ body }) => body?.rows.length ?? 0);
+  const after = distancesTo([END], linksOf(nodes), lengths);
+  const kept = [...nodes.keys()].filter((at) => at <= END || nodes[at].before + after[at] <= most);
   const numbers = new Int32Array(nodes.length).fill(-1);
   kept.forEach((node, at) => numbers[node] = at);
-  return kept.map((node) => ({
-    ...nodes[node],
-    links: nodes[node].links.filter(({ to }) => numbers[to] >= 0)
-      .map((link) => ({ ...link, to: numbers[link.to] })),
-  }));
+  return kept.map((node) => {
+    const links = nodes[node].links.filter(({ to }) => numbers[to] >= 0);
+    for (const link of links) link.to = numbers[link.to];
+    return Object.assign(nodes[node], { links });
+  });
+}
+
+function linksOf(nodes: ReadonlyArray<Node>): Lists {
+  const links = new ListsBuilder();
+  for (const node of nodes) {
+    for (const { to } of node.links) links.add(to);
+    links.endList();
+  }
+  return links.build();
 }
 
 function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters) {
@@ -81,30 +88,29 @@ function assemble(
     (isScored || count !== undefined) && scheme.some(({ stroke, wraps }) => stroke ?? wraps)
   );
   const shapes = new Shapes(parameters);
-  const nodes = useful(explore(parameters, shapes, { mayRepeat: repeats > 1, mindsStrokes }));
+  const most = Math.floor(length.max / parts);
+  const nodes = useful(
+    explore(parameters, shapes, { most, mayRepeat: repeats > 1, mindsStrokes }),
+    most,
+  );
   const mayEndOdd = nodes.some(({ isOdd, body, links }) =>
     links.some(({ to }) => to === END) && isOdd !== ((body?.rows.length ?? 0) % 2 === 1)
   );
   if (mindsStrokes && parts > 1 && mayEndOdd) {
     return refuse("music", "It cannot go by stroke when a part may have an odd number of changes");
   }
-  const links = new ListsBuilder();
-  for (const node of nodes) {
-    for (const { to } of node.links) links.add(to);
-    links.endList();
-  }
   const allLinks = nodes.flatMap((node) => node.links);
   const graph: Graph = {
     lengths: Int32Array.from(nodes, ({ body }) => body?.rows.length ?? 0),
     ...rowsOf(nodes, parameters),
-    links: links.build(),
+    links: linksOf(nodes),
     labels: Int32Array.from(allLinks, ({ label }) => label),
     shifts: Int32Array.from(allLinks, ({ shift }) => shift),
     isForced: Uint8Array.from(nodes, ({ isForced }) => +isForced),
     isTurn: Uint8Array.from(nodes, ({ isTurn }) => +isTurn),
     isSymmetric: repeats === 1 && isSymmetric(nodes, parameters),
     parts,
-    length: { min: Math.ceil(length.min / parts), max: Math.floor(length.max / parts) },
+    length: { min: Math.ceil(length.min / parts), max: most },
     extent: extent / parts,
     repeats,
     ...scoresOf(parameters, nodes, shapes.all, isScored),

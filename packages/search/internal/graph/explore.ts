@@ -1,17 +1,21 @@
 /** Finding every lead that can be reached from the start within the length. */
 
 import { Row } from "@handstroke/row";
-import { indexAt, indicesOf, packed } from "@handstroke/row/internal";
+import { indexAt, indicesOf } from "@handstroke/row/internal";
 import type { Point } from "@handstroke/touch/internal";
 import type { Parameters } from "../parameters.ts";
 import { courseTest } from "./courses.ts";
 import { END, FINISH, START } from "./graph.ts";
+import { homeward } from "./homeward.ts";
+import { keyOf, reduced } from "./row_keys.ts";
 import { type Body, type Shapes, TooLarge } from "./shapes.ts";
 
-export const MAX_NODES = 400_000;
+const MAX_NODES = 400_000;
+/** With this many nodes, it is worth finding out which rows are too far from the end. */
+const MANY_NODES = 20_000;
 
 export interface Link {
-  readonly to: number;
+  to: number;
   readonly label: number;
   readonly shift: number;
 }
@@ -23,41 +27,30 @@ export interface Node {
   readonly isOdd: boolean;
   readonly body: Body | undefined;
   readonly isTurn: boolean;
+  /** The fewest changes before it. */
+  before: number;
   isForced: boolean;
   links: ReadonlyArray<Link>;
 }
 
-/** A key for a row. Thirteen places fit in a number, and tell fourteen bells. */
-export function keyOf(row: Row): number | string {
-  const { stage, lo, hi } = packed(row);
-  return stage <= 8
-    ? lo >> 1
-    : stage <= 14
-    ? (hi & 0xfffff) * 2 ** 32 + (lo >>> 0)
-    : Row.format(row);
-}
-
-/** The least of the rows that a row becomes in the parts, and the power that leads back from it. */
-export function reduced(row: Row, partHeads: ReadonlyArray<Row>): { head: Row; shift: number } {
-  let least = { head: row, shift: 0 };
-  for (let power = 1; power < partHeads.length; power++) {
-    const head = Row.unsafeMul(partHeads[power], row);
-    if (keyOf(head) < keyOf(least.head)) least = { head, shift: partHeads.length - power };
-  }
-  return least;
-}
-
 const NO_LINKS: ReadonlyArray<Link> = [];
 
-/** `mayRepeat` lets the end row come inside, and `minds` strokes doubles the nodes if it must. */
+interface Limits {
+  /** The most changes in a part. */
+  readonly most: number;
+  /** Whether the end row may come inside. */
+  readonly mayRepeat: boolean;
+  /** Whether a lead at one stroke is another node than at the other. */
+  readonly mindsStrokes: boolean;
+}
+
 export function explore(
   parameters: Parameters,
   shapes: Shapes,
-  { mayRepeat, mindsStrokes }: { readonly mayRepeat: boolean; readonly mindsStrokes: boolean },
+  { most, mayRepeat, mindsStrokes }: Limits,
 ): Array<Node> {
   const { plan: { start, end, startAfter, observation }, partHeads, courseHeads } = parameters;
   const parts = partHeads.length;
-  const most = Math.floor(parameters.length.max / parts);
   const isAllowed = courseTest(parameters, shapes);
   const ends = new Map(partHeads.map((head, power) => [keyOf(Row.unsafeMul(head, end)), power]));
   const home = indicesOf(start).indexOf(observation);
@@ -66,7 +59,15 @@ export function explore(
   const nodes: Array<Node> = [];
   const add = (head: Row, isOdd: boolean, body?: Body, isTurn = false) => {
     if (nodes.length === MAX_NODES) throw new TooLarge();
-    return nodes.push({ head, isOdd, body, isTurn, isForced: false, links: NO_LINKS }) - 1;
+    return nodes.push({
+      head,
+      isOdd,
+      body,
+      isTurn,
+      before: Infinity,
+      isForced: false,
+      links: NO_LINKS,
+    }) - 1;
   };
   const mayFinishAt = (offset: number) =>
     parts > 1 ? offset === startAfter : parameters.mayFinishAnywhere || offset === 0;
@@ -74,7 +75,7 @@ export function explore(
   /** The junctions to expand, by the rows before them. One may be here again, further on. */
   const waiting: Array<Array<{ node: number; points: Array<Point> }> | undefined> = [];
   const junctions = new Map<Point, Array<Map<number | string, number>>>();
-  const expanded = new Set<number>();
+  let toEnd: ((row: Row) => number) | undefined;
 
   function junction(points: Array<Point>, head: Row, isOdd: boolean): number {
     const byStroke = junctions.get(points[0]) ?? [new Map(), new Map()];
@@ -92,16 +93,20 @@ export function explore(
     const rows = before + body.rows.length;
     const isOddAfter = mindsStrokes && isOdd !== (body.rows.length % 2 === 1);
     const links: Array<Link> = [];
+    let ways = 0;
     for (const { label, piece: { to: point }, lastRow } of body.shapes) {
       const { head: next, shift } = reduced(Row.unsafeMul(head, lastRow), partHeads);
       const points = shapes.after(point);
       const mayFinish = ends.has(keyOf(next)) && mayFinishAt(point.offset);
       if (!mayFinish && !points.some((point) => isAllowed(point, next))) continue;
+      ways++;
+      if (nodes.length > MANY_NODES) toEnd ??= homeward(parameters, shapes, most - rows);
+      if (rows + (toEnd?.(next) ?? 0) > most) continue;
       const to = junction(points, next, isOddAfter);
       links.push({ to, label, shift });
       (waiting[rows] ??= []).push({ node: to, points });
     }
-    Object.assign(nodes[lead], { links, isForced: links.length === 1 });
+    Object.assign(nodes[lead], { before, links, isForced: ways === 1 });
     return lead;
   }
 
@@ -127,12 +132,13 @@ export function explore(
         const shift = ends.get(keyOf(Row.unsafeMul(from.head, lastRow)));
         if (shift === undefined) continue;
         const lead = add(from.head, from.isOdd, body);
-        Object.assign(nodes[lead], { links: [{ to: END, label, shift }], isForced: true });
+        Object.assign(nodes[lead], { before, links: [{ to: END, label, shift }], isForced: true });
         links.push({ to: lead, label: body.label, shift: 0 });
         ways++;
       }
     }
-    Object.assign(from, { links: links.sort((a, b) => a.label - b.label), isForced: ways === 1 });
+    links.sort((a, b) => a.label - b.label);
+    Object.assign(from, { before, links, isForced: ways === 1 });
   }
 
   add(start, false, undefined, hasRotations);
@@ -140,8 +146,7 @@ export function explore(
   waiting[0] = [{ node: START, points: shapes.starts() }];
   for (let before = 0; before < waiting.length; before++) {
     for (const { node, points } of waiting[before] ?? []) {
-      if (!expanded.has(node)) expand(node, points, before);
-      expanded.add(node);
+      if (nodes[node].before > before) expand(node, points, before);
     }
     waiting[before] = undefined;
   }

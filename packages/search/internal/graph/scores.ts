@@ -10,18 +10,20 @@ import type { Node } from "./explore.ts";
 import { type Graph, START, type Tally } from "./graph.ts";
 import type { Shape } from "./shapes.ts";
 
-/** How often each category comes in a block, not counting its first row unless told to. */
+/** How often each category comes in a block, with or without its first row. */
 function countsIn(
   block: Block,
   scheme: Music.Scheme,
   firstStroke: Stroke,
-  first: Row | undefined,
+  first: { readonly row: Row; readonly isCounted: boolean },
 ): Array<number> {
+  // `Music.score` counts the first row unless the block is round.
+  const correction = +first.isCounted - +!Block.isRoundBlock(block);
   return guaranteed(Music.score(block, scheme, { firstStroke })).counts.map(({ count }, at) => {
     const { patterns = [], stroke = firstStroke } = scheme[at];
-    const hasFirst = first !== undefined && stroke === firstStroke && !Block.isRoundBlock(block) &&
-      patterns.some((pattern) => Pattern.matches(pattern, first));
-    return hasFirst ? count - 1 : count;
+    const isMusical = stroke === firstStroke &&
+      patterns.some((one) => Pattern.matches(one, first.row));
+    return isMusical ? count + correction : count;
   });
 }
 
@@ -62,9 +64,10 @@ export function scoresOf(
         if (tunes.length === 0) continue;
         const first = Row.unsafeMul(partHead, head);
         const block = guaranteed(Block.preMul(guaranteed(Block.take(piece.block, length)), first));
-        const skipped = firsts.has(node) ? undefined : audible(first, heard);
+        const opening = { row: audible(first, heard), isCounted: firsts.has(node) };
+        const stroke = isOdd ? otherStroke : startStroke;
         for (const { scheme, amounts } of tunes) {
-          countsIn(block, scheme, isOdd ? otherStroke : startStroke, skipped).forEach(
+          countsIn(block, scheme, stroke, opening).forEach(
             (count, at) => {
               amounts[link] += count;
               scores[link] += count * (scheme[at].weight ?? 1);

@@ -58,6 +58,20 @@ export class Shapes {
       : [point];
   }
 
+  /** Every body that a composition could have. */
+  bodies(): Array<Body> {
+    const points = new Set(this.starts());
+    const bodies: Array<Body> = [];
+    for (const point of points) {
+      const { whole, cut } = this.menu(point);
+      bodies.push(...whole, ...cut);
+      for (const { piece } of whole.flatMap(({ shapes }) => shapes)) {
+        for (const next of this.after(piece.to)) points.add(next);
+      }
+    }
+    return bodies;
+  }
+
   plain(point: Point): Piece | string {
     return this.#pieces.piece(point, []);
   }

@@ -1,0 +1,98 @@
+import { formatCheckpoint, parseCheckpoint } from "@handstroke/search/exact";
+import * as Either from "effect/Either";
+import assert from "node:assert/strict";
+import { handstroke, inFolder } from "#testing/cli.ts";
+
+const fileOf = (method, length, more = "") =>
+  `version = 1\nmethod = "${method}"\nlength = ${length}\nfinish = "lead head"\n${more}`;
+const files = {
+  "extents.toml": fileOf("Grandsire Doubles", 120),
+  "none.toml": fileOf("Plain Bob Minor", 720, "callWeights = { b = 0 }"),
+  "parts.toml": fileOf("Plain Bob Doubles", 120, 'partHead = "13425"'),
+  "endless.toml": fileOf("Bristol Surprise Major", 5056),
+};
+const search = (...args) => handstroke(["search", ...args], { files });
+const linesOf = ({ stdout }) => stdout.split("\n").filter((line) => line !== "");
+
+Deno.test("--count gives both counts for one part, and one for several", async () => {
+  assert.equal(
+    (await search("extents.toml", "--count")).stdout,
+    "10 compositions, 2 up to rotation\n",
+  );
+  const json = async (file) => JSON.parse((await search(file, "--count", "--json")).stdout);
+  assert.deepEqual(await json("extents.toml"), {
+    isComplete: true,
+    count: 10,
+    countUpToRotation: 2,
+  });
+  assert.deepEqual(Object.keys(await json("parts.toml")), ["isComplete", "count"]);
+});
+
+Deno.test("none is said only of a complete search", async () => {
+  const none = await search("none.toml", "--count");
+  assert.deepEqual([none.status, none.stdout], [1, "None: the search is complete\n"]);
+  const cut = await search("endless.toml", "--count", "--time", "0.3", "--threads", "1");
+  assert.match(cut.stdout + cut.stderr, /Stopped before/);
+  assert.doesNotMatch(cut.stdout + cut.stderr, /None/);
+});
+
+Deno.test("--all --json has a composition a line, which prove accepts", async () => {
+  const lines = linesOf(await search("extents.toml", "--all", "--json"));
+  assert.equal(new Set(lines).size, 10);
+  const stdin = JSON.stringify(JSON.parse(lines[0]).composition);
+  assert.equal((await handstroke(["prove", "-"], { stdin })).status, 0);
+  assert.equal(linesOf(await search("extents.toml", "--all", "--no-rotations")).length, 2);
+});
+
+Deno.test("--best is proved, and its tables are read back", async () => {
+  const { stdout, stderr } = await search("extents.toml", "--best", "2", "--checkpoint", "saved");
+  assert.match(stderr, /none is better/);
+  assert.equal((await handstroke(["prove", "-"], { stdin: stdout })).status, 0);
+});
+
+Deno.test("a checkpoint is resumed by its own search, and left alone by any other", () =>
+  inFolder({}, async (folder) => {
+    const path = `${folder}/saved`;
+    const first = await search("extents.toml", "--count", "--checkpoint", path);
+    const text = Deno.readTextFileSync(path);
+    assert.deepEqual(await search("extents.toml", "--count", "--checkpoint", path), first);
+    for (
+      const [file, content, cause] of [
+        ["none.toml", text, /another search/],
+        ["extents.toml", text.replace('"count":10', '"count":11'), /damaged/],
+        ["extents.toml", "", /damaged/],
+      ]
+    ) {
+      Deno.writeTextFileSync(path, content);
+      const { status, stdout, stderr } = await search(file, "--count", "--checkpoint", path);
+      assert.deepEqual([status, stdout, Deno.readTextFileSync(path)], [2, "", content]);
+      assert.match(stderr, cause);
+    }
+  }));
+
+Deno.test("lines that were saved and not printed come first, and only once", () =>
+  inFolder({}, async (folder) => {
+    const path = `${folder}/saved`;
+    const list = async () => linesOf(await search("extents.toml", "--all", "--checkpoint", path));
+    assert.equal((await list()).length, 10);
+    const saved = Either.getOrThrow(parseCheckpoint(Deno.readTextFileSync(path)));
+    Deno.writeTextFileSync(path, formatCheckpoint({ ...saved, unlisted: ["a", "b", "c"] }));
+    Deno.writeTextFileSync(`${path}.listed`, JSON.stringify({ count: 10, lines: 1 }));
+    assert.deepEqual(await list(), ["b", "c"]);
+    assert.deepEqual(await list(), []);
+  }));
+
+Deno.test("options that contradict one another are refused", async () => {
+  for (
+    const args of [
+      ["extents.toml", "--count", "--all"],
+      ["extents.toml", "--count", "--no-rotations"],
+      ["extents.toml", "--count", "--checkpoint", "nowhere/saved"],
+      ["worker"],
+    ]
+  ) {
+    const { status, stderr } = await search(...args);
+    assert.equal(status, 2, args.join(" "));
+    assert.match(stderr, /^handstroke: (?!internal).*\n$/);
+  }
+});

@@ -1,0 +1,24 @@
+/** Rows as keys, up to the part heads. */
+
+import { Row } from "@handstroke/row";
+import { packed } from "@handstroke/row/internal";
+
+/** A key for a row. Thirteen places fit in a number, and tell fourteen bells. */
+export function keyOf(row: Row): number | string {
+  const { stage, lo, hi } = packed(row);
+  return stage <= 8
+    ? lo >> 1
+    : stage <= 14
+    ? (hi & 0xfffff) * 2 ** 32 + (lo >>> 0)
+    : Row.format(row);
+}
+
+/** The least of the rows that a row becomes in the parts, and the power that leads back from it. */
+export function reduced(row: Row, partHeads: ReadonlyArray<Row>): { head: Row; shift: number } {
+  let least = { head: row, shift: 0 };
+  for (let power = 1; power < partHeads.length; power++) {
+    const head = Row.unsafeMul(partHeads[power], row);
+    if (keyOf(head) < keyOf(least.head)) least = { head, shift: partHeads.length - power };
+  }
+  return least;
+}
