@@ -25,12 +25,14 @@ import {
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
-import type { InvalidBytes, TooFewRows } from "./errors.ts";
+import type { InvalidBytes, NotRingable, TooFewRows } from "./errors.ts";
 import { append } from "./internal/append.ts";
 import { blockOfChanges, blockOfItems, collect } from "./internal/build.ts";
 import { decode, encode } from "./internal/codec.ts";
+import { gapIn } from "./internal/continuity.ts";
 import { covered, reannotated, slice, transposed } from "./internal/edit.ts";
-import { tooFewRows } from "./internal/errors.ts";
+import { notRingable, tooFewRows } from "./internal/errors.ts";
+import { isAdjacentAt } from "./internal/jumps.ts";
 import { distinct } from "./internal/kernels.ts";
 import {
   annotationOf,
@@ -568,18 +570,32 @@ export function nonAdjacentChanges(self: Block): Array<number> {
   const { bytes, stage } = storeOf(self);
   const found: Array<number> = [];
   for (let index = 0; index < self.length; index++) {
-    const end = (index + 1) * stage;
-    let at = index * stage;
-    let swaps = 0;
-    for (; at < end; at++) {
-      if (bytes[at] === bytes[at + stage]) continue;
-      if (bytes[at] !== bytes[at + stage + 1] || bytes[at + 1] !== bytes[at + stage]) break;
-      swaps++;
-      at++;
-    }
-    if (at !== end || swaps === 0) found.push(index);
+    if (!isAdjacentAt(bytes, stage, index * stage, (index + 1) * stage)) found.push(index);
   }
   return found;
+}
+
+/**
+ * The block, if each row follows from the last so that a band can ring it. Jumps pass only as a jump
+ * method has them, lead after lead among adjacent changes. The error names the likely cause.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const checked = Block.fromRows([Row.rounds(4), Row.literal("2413")]).pipe(
+ *   Either.flatMap(Block.ensureRingable),
+ * );
+ * assert.ok(Either.isLeft(checked) && checked.left.message.endsWith("a row seems to be missing"));
+ * ```
+ */
+export function ensureRingable<A, S extends Stage>(
+  self: Block<A, S>,
+): Either.Either<Block<A, S>, NotRingable> {
+  const gap = gapIn(storeOf(self));
+  return gap === undefined ? Either.right(self) : Either.left(notRingable(gap));
 }
 
 /**
@@ -1036,7 +1052,8 @@ export function allDistinct(self: Block): boolean {
 /**
  * The truth of a block by the Framework. The leftover row counts unless the block comes round,
  * places that hold one bell throughout are set aside, and the rows must be zero or more whole
- * extents and, beyond those, all different.
+ * extents and, beyond those, all different. Round blocks of two neighbouring stages may instead have
+ * accepted truth. Whether the rows follow on is for `ensureRingable` to say.
  *
  * ```ts
  * import { Block } from "@handstroke/block";

@@ -17,3 +17,20 @@ export interface RowNotHeld extends Failure<"RowNotHeld"> {
   /** The row. */
   readonly row: Row;
 }
+
+/** A row does not follow from the one before it, so no band can ring the rows as they stand. */
+export interface NotRingable extends Failure<"NotRingable"> {
+  /** The index of the first row from which the next does not follow. */
+  readonly index: number;
+  /** How many changes in all are not adjacent ones. */
+  readonly count: number;
+  /** The likely cause. */
+  readonly reason:
+    | "repeatedRow"
+    | "swappedRows"
+    | "missingRow"
+    | "missingRows"
+    | "leadHeads"
+    | "courseHeads"
+    | "scattered";
+}

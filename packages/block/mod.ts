@@ -35,7 +35,7 @@ export * as BlockBuilder from "./block_builder.ts";
 export type Prover<S extends Stage = Stage> = prover.Prover<S>;
 export * as Prover from "./prover.ts";
 
-export type { InvalidBytes, RowNotHeld, TooFewRows } from "./errors.ts";
+export type { InvalidBytes, NotRingable, RowNotHeld, TooFewRows } from "./errors.ts";
 export type { Proof, Repeat, RowCount, Verdict } from "./proof.ts";
 
 /**

@@ -16,10 +16,17 @@ export interface Verdict<S extends Stage = Stage> {
   readonly extents: number;
 }
 
-/** The truth of a block. */
+/** The truth of a block. `isTrue` also holds for a block that has only accepted truth. */
 export interface Proof<S extends Stage = Stage> extends Verdict<S> {
   /** The rows that occur too often, in the order of their first occurrence. Empty if true. */
   readonly repeats: ReadonlyArray<Repeat<S>>;
+  /**
+   * Whether `repeats` leaves anything out. It stops at 100,000 rows or a million indices, and at
+   * 10,000 indices of one row.
+   */
+  readonly areRepeatsCut: boolean;
+  /** Whether it is true only by the Framework's accepted truth, which proves two stages apart. */
+  readonly isAcceptedTruth: boolean;
 }
 
 /** A row that occurs too often. */
@@ -28,6 +35,8 @@ export interface Repeat<S extends Stage = Stage> {
   readonly row: Row<S>;
   /** Every index at which it counts, in order. The first row of a block has index 0. */
   readonly indices: ReadonlyArray<number>;
+  /** How many times it occurs. This is there only if `indices` is cut short. */
+  readonly count?: number;
 }
 
 /** A row that occurs too often among rows whose order was not kept. */

@@ -47,7 +47,8 @@ const touches = fc.tuple(
 
 property("a block and a stream are proved as the model proves them", touches, (rows) => {
   const expected = Model.prove(rows);
-  const { repeats, ...verdict } = Block.prove(block(rows));
+  const { repeats, areRepeatsCut, isAcceptedTruth, ...verdict } = Block.prove(block(rows));
+  assert.ok(!areRepeatsCut && !isAcceptedTruth);
   assert.deepEqual(verdict, expected);
   assert.equal(repeats.length === 0, expected.isTrue);
   for (const { row, indices } of repeats) {
@@ -63,13 +64,17 @@ property("a block and a stream are proved as the model proves them", touches, (r
       ...rows.length > 2 ? [block(rows.slice(1))] : [row(rows[1])],
     ]]
   ) {
-    const { repeats: counts, ...streamed } = Effect.runSync(
+    const { repeats: counts, mayHaveAcceptedTruth: _, ...streamed } = Effect.runSync(
       proveStream(Stream.fromIterable(items)),
     );
     assert.deepEqual(streamed, expected);
+    // Where a touch divides into two stages, a block blames fewer rows than a stream can.
+    const mayDivide = expected.isRoundBlock && expected.extents > 0;
+    const blamed = repeats.map(({ row, indices }) => `${row} ${indices.length}`).sort();
     assert.deepEqual(
-      [...counts].map(({ row, count }) => `${row} ${count}`).sort(),
-      repeats.map(({ row, indices }) => `${row} ${indices.length}`).sort(),
+      [...counts].map(({ row, count }) => `${row} ${count}`).sort()
+        .filter((text) => !mayDivide || blamed.includes(text)),
+      blamed,
     );
   }
 }, 300);

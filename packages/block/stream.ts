@@ -10,7 +10,9 @@ import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Stream from "effect/Stream";
 import * as Block from "./block.ts";
+import { countsAllowAcceptance } from "./internal/accepted_truth.ts";
 import { tooFewRows } from "./internal/errors.ts";
+import type { Ledger } from "./internal/ledger.ts";
 import type { RowCount, Verdict } from "./proof.ts";
 import * as Prover from "./prover.ts";
 
@@ -18,6 +20,11 @@ import * as Prover from "./prover.ts";
 export interface StreamProof<S extends Stage = Stage> extends Verdict<S> {
   /** The rows that occur too often, lazily. A stream's order is not kept, so they have no indices. */
   readonly repeats: Iterable<RowCount<S>>;
+  /**
+   * Whether rows that are not true outright have the counts of a touch with accepted truth. Only
+   * their order could settle that, so they are not called true: prove them as a block.
+   */
+  readonly mayHaveAcceptedTruth: boolean;
 }
 
 // Effect lets timers and signals in after a number of steps, however long each took. Packed blocks
@@ -79,7 +86,7 @@ export const addStream: {
 );
 
 /**
- * Proves a stream as `Block.prove` would prove its rows in one block. Blocks are taken as they
+ * Proves a stream as `Block.prove` would prove its rows in one block, but for accepted truth. Blocks are taken as they
  * stand, not transposed, and a block's leftover row counts only if it ends the stream.
  *
  * ```ts
@@ -118,13 +125,16 @@ export function proveStream<S extends Stage, E, R>(
     if (length === 0) return yield* Effect.fail(tooFewRows(1));
     const isRoundBlock = Row.Equivalence(first, lastRow);
     if (isRoundBlock) Prover.remove(prover, lastRow);
+    const [isTrue, extents] = [Prover.isTrue(prover), Prover.extents(prover)];
     return {
-      isTrue: Prover.isTrue(prover),
+      isTrue,
       isRoundBlock,
       length,
       stage: prover.stage,
       effectiveStage: Prover.effectiveStage(prover),
-      extents: Prover.extents(prover),
+      extents,
+      mayHaveAcceptedTruth: !isTrue && isRoundBlock && extents > 0 &&
+        countsAllowAcceptance((prover as unknown as Ledger).tally.above(0), Row.bells(first)),
       repeats: Prover.repeats(prover),
     };
   });

@@ -23,7 +23,7 @@ type Declared =
   | Row.InvalidStage | Row.InvalidBell | Row.NoBells | Row.DuplicateBell | Row.BellOutOfStage
   | Row.MissingBell | Row.IncompatibleStages | Row.IndexOutOfRange | Row.InvalidArgument
   | Row.InvalidPlaces | Row.LimitExceeded
-  | Block.TooFewRows | Block.InvalidBytes | Block.RowNotHeld
+  | Block.TooFewRows | Block.InvalidBytes | Block.RowNotHeld | Block.NotRingable
   | Group.NoGenerators | Group.NotAPartHead | Music.InvalidPattern
   | Parse.NotText | Parse.InvalidRow | Parse.InvalidNotation
   | Method.UnknownMethod | Method.AmbiguousMethod | Method.InvalidLibrary | Method.InvalidRecord

@@ -29,6 +29,19 @@ export const FACTS = {
   TooFewRows: { count: "count" },
   InvalidBytes: { offset: "count" },
   RowNotHeld: { row: "row" },
+  NotRingable: {
+    index: "count",
+    count: "count",
+    reason: [
+      "repeatedRow",
+      "swappedRows",
+      "missingRow",
+      "missingRows",
+      "leadHeads",
+      "courseHeads",
+      "scattered",
+    ],
+  },
 
   NoGenerators: {},
   NotAPartHead: { row: "row" },

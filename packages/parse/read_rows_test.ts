@@ -263,3 +263,61 @@ property(
   },
   1000,
 );
+
+const HUNTING = "123456 214365 241635 426153 462513 645231 654321".split(" ");
+
+Deno.test("a spreadsheet's error or hashes in place of a row are refused", () => {
+  const cells = [
+    "######",
+    '"####"',
+    "#REF!",
+    "#N/A",
+    "#VALUE!",
+    "#DIV/0!",
+    "#NAME?",
+    "#BEZUG!",
+    "#¡REF!",
+    "#ЗНАЧ!",
+    "#NV",
+    "Err:502",
+  ];
+  for (const cell of cells) {
+    for (const line of [(row) => row, (row) => `${row},plain`, (row) => `,${row};x`]) {
+      const text = HUNTING.with(3, cell).map(line).join("\n");
+      assert.equal(failure(readRows(text), "InvalidRow").line, 4, text);
+    }
+  }
+  // The rows on either side follow on, and still a row is lost.
+  assert.equal(failure(readRows("135264\n312546\n######\n132546"), "InvalidRow").line, 3);
+});
+
+Deno.test("hashes still rule lines and start comments, and an error beside a row is a note", () => {
+  const [a, b, c, d, ...rest] = HUNTING;
+  const lines = [
+    "########",
+    "# GO!",
+    "########",
+    a,
+    b,
+    "####",
+    `${c},#N/A`,
+    "#bob!",
+    d,
+    "####",
+    ...rest,
+    "####",
+  ];
+  assert.equal(ok(readRows(lines.join("\n"))).block.length, 6);
+});
+
+Deno.test("a second touch beside the first is refused, and a head beside a row is a note", () => {
+  const minimus = "1234 2143 2413 4231 4321 3412 3142".split(" ");
+  for (const second of [HUNTING, minimus]) {
+    const text = HUNTING.map((row, at) => `${row},plain,${second[at]},plain`).join("\n");
+    assert.match(
+      failure(readRows(text), "InvalidRow").message,
+      /^Line 3, column 14: A second touch/,
+    );
+  }
+  assert.equal(ok(readRows(HUNTING.map((row) => `${row} from 123456`).join("\n"))).block.length, 6);
+});

@@ -22,10 +22,8 @@ export interface Location {
   readonly stroke: Stroke;
 }
 
-/** The truth of a touch. `isTrue` also holds for a touch that has only accepted truth. */
+/** The truth of a touch. */
 export interface TouchProof<S extends Stage = Stage> extends Proof<S> {
-  /** Whether it is true only by the Framework's accepted truth, which proves two stages apart. */
-  readonly isAcceptedTruth: boolean;
   /** Whether it stops at its end row. Unless the composition names one, that is `isRoundBlock`. */
   readonly isFinished: boolean;
 }

@@ -1,5 +1,6 @@
 import { makeError } from "@handstroke/row/internal";
-import type { InvalidBytes, TooFewRows } from "../errors.ts";
+import type { InvalidBytes, NotRingable, TooFewRows } from "../errors.ts";
+import type { Gap } from "./continuity.ts";
 
 /** Makes a `TooFewRows`. */
 export function tooFewRows(count: number): TooFewRows {
@@ -16,4 +17,10 @@ export function invalidBytes(offset: number, cause: string): InvalidBytes {
     offset,
     message: `Byte ${offset} of the block: ${cause}`,
   });
+}
+
+/** Makes a `NotRingable`. */
+export function notRingable({ cause, ...facts }: Gap): NotRingable {
+  const message = `Change ${facts.index + 1}: ${cause}`;
+  return makeError({ _tag: "NotRingable", ...facts, message });
 }

@@ -6,6 +6,7 @@
  */
 
 export type { TooFewRows } from "../errors.ts";
+export { Continuity, type Gap, gapIn } from "./continuity.ts";
 export { tooFewRows } from "./errors.ts";
 export { distinct, translate } from "./kernels.ts";
 export { makeBlock, rowIn, type Store, storeOf } from "./store.ts";

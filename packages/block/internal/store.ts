@@ -23,6 +23,9 @@ export interface Store<A = unknown> {
   readonly leftover: A;
 }
 
+/** The rows of a block, without their annotations. */
+export type Rows = Pick<Store, "stage" | "length" | "bytes">;
+
 class PackedBlock<A> implements Store<A> {
   constructor(
     readonly stage: Stage,

@@ -27,7 +27,11 @@ export function testBulkOperations(path) {
       );
       for (const some of [rows, [...rows, rows[rows.length >> 1], start], [...rows, start]]) {
         const { repeats: _, ...verdict } = Block.prove(block(some));
-        assert.deepEqual(verdict, Model.prove(some));
+        assert.deepEqual(verdict, {
+          ...Model.prove(some),
+          areRepeatsCut: false,
+          isAcceptedTruth: false,
+        });
         assert.equal(
           Block.allDistinct(block(some)),
           new Set(some.slice(0, -1).map(Model.show)).size === some.length - 1,

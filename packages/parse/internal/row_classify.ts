@@ -3,16 +3,19 @@
  * so a line that might be a damaged row is a fault, and is never taken for a title.
  */
 
+import { quote } from "@handstroke/row/internal";
 import { hasNumberAfter, isAdjacent, type Layout, numbersBefore } from "./row_layout.ts";
 import { diagnose, isWord, type Reading, readingsOn, type Token, tokensOf } from "./row_line.ts";
 
 /** What a line is. A row in prose, as in `Part head: 134256`, may belong to a title or a footer. */
 export type Line =
-  | { readonly kind: "blank" | "ruled" | "comment" | "text" }
+  | { readonly kind: "blank" | "ruled" | "comment" | "text" | "hashes" }
   | {
     readonly kind: "row" | "rowInProse";
     readonly bells: ReadonlyArray<number>;
     readonly note: string | undefined;
+    /** Another row on the line, which may be a note or may belong to a second touch. */
+    readonly beside: { readonly bells: ReadonlyArray<number>; readonly column: number } | undefined;
   }
   | { readonly kind: "fault"; readonly column: number; readonly cause: string };
 
@@ -22,6 +25,10 @@ const NOTATION = /(?:[-x.,&+]+[0-9et]+){4,}/gi;
 /** The start of a line that is never a row. */
 export const COMMENT = /^[\s"]*(#|\/\/)/;
 const ROUNDED = /\d(?:[.,]\d+)?E\+\d+/i;
+// As Excel, LibreOffice and Google Sheets write them, in any language.
+const ERROR_CELL =
+  /(?<=^|[,;\t|]) *"?(#[¡¿]?[^\s\da-z#,;|"!?-][^\sa-z#,;|"]*[!?]|#[NН][/.]?[ABDVД]\b|#ERROR|Err:\d{3})"? *(?=$|[,;\t|])/;
+const HASHES = /^[\s\d",;|]*#{3,}"?\s*(?:$|[,;\t|])/;
 const SEPARATORS = /^[\s,;|"'=]+$|^$/;
 
 /** The fault on a line that has no valid row, if a spreadsheet has rounded one. */
@@ -32,6 +39,25 @@ export function roundedNumber(line: string): Line | undefined {
     `A spreadsheet has turned this row into the rounded number ${match[0].slice(0, 30)}. ` +
     "Format the column as text, enter the rows again and save";
   return { kind: "fault", column: match.index + 1, cause };
+}
+
+/** What a line with no row is, if a spreadsheet shows an error or hashes in one of its cells. */
+function spoiledCell(line: string): Line | undefined {
+  const match = ERROR_CELL.exec(line);
+  if (match === null) return HASHES.test(line) ? { kind: "hashes" } : undefined;
+  const cause = `The spreadsheet error ${quote(match[1])} stands in place of a row`;
+  return { kind: "fault", column: line.indexOf(match[1]) + 1, cause };
+}
+
+/** A row of four bells or more that is one token, outside a reading. */
+function rowOfAnotherStage(
+  tokens: ReadonlyArray<Token>,
+  { first, end }: Reading,
+): Reading | undefined {
+  const at = tokens.findIndex(({ bells }, at) =>
+    (at < first || at >= end) && bells.length > 3 && bells.every((_, bell) => bells.includes(bell))
+  );
+  return at < 0 ? undefined : { bells: tokens[at].bells, first: at, end: at + 1 };
 }
 
 function trimCells(text: string): string {
@@ -141,12 +167,14 @@ function choose(
 /** What a line is, given the last row before it, or rounds if there is none. */
 export function classify(line: string, layout: Layout, previous: ArrayLike<number>): Line {
   if (SEPARATORS.test(line) && !/[=|]{3}/.test(line)) return { kind: "blank" };
-  if (COMMENT.test(line)) return { kind: "comment" };
+  if (COMMENT.test(line)) return spoiledCell(line) ?? { kind: "comment" };
   const tokens = tokensOf(line);
-  if (tokens.length === 0) return { kind: "ruled" };
+  if (tokens.length === 0) return spoiledCell(line) ?? { kind: "ruled" };
   const readings = readingsOn(tokens, layout.stage);
   const reading = choose(tokens, readings, layout, previous);
   if (reading === undefined) {
+    const spoiled = spoiledCell(line);
+    if (spoiled?.kind === "fault") return spoiled;
     const damaged = damagedRow(line, layout);
     if (!damaged && layout.numbers > 0 && /^"?\d+"?[,;\t]/.test(line)) {
       return {
@@ -156,7 +184,9 @@ export function classify(line: string, layout: Layout, previous: ArrayLike<numbe
       };
     }
     return roundedNumber(line) ??
-      (damaged ? { kind: "fault", ...diagnose(line, damaged, layout.stage) } : { kind: "text" });
+      (damaged
+        ? { kind: "fault", ...diagnose(line, damaged, layout.stage) }
+        : spoiled ?? { kind: "text" });
   }
   const words = tokens.slice(0, reading.first).filter(isWord).length;
   const isProse = !layout.isLabelled &&
@@ -169,5 +199,7 @@ export function classify(line: string, layout: Layout, previous: ArrayLike<numbe
     return { kind: "fault", column: tokens[second.first].start + 1, cause };
   }
   const note = noteBeside(line, tokens, reading);
-  return { kind: isProse ? "rowInProse" : "row", bells: reading.bells, note };
+  const other = second ?? rowOfAnotherStage(tokens, reading);
+  const beside = other && { bells: other.bells, column: tokens[other.first].start + 1 };
+  return { kind: isProse ? "rowInProse" : "row", bells: reading.bells, note, beside };
 }

@@ -8,6 +8,7 @@ import { type NarrowText, sliceText } from "./encoding.ts";
 import { copyBareRow, countLines, lineEnd, pastLineEnd } from "./lines.ts";
 import { classify, COMMENT, roundedNumber } from "./row_classify.ts";
 import { isAdjacent, type Layout, layoutOf } from "./row_layout.ts";
+import { Besides, Hashes } from "./row_suspects.ts";
 import type { Notices } from "./row_notices.ts";
 
 /** The rows of a file, from index 1. Index 0 holds rounds, in case the file leaves it out. */
@@ -89,6 +90,8 @@ export function scanRows(
   const notes: Array<string | undefined> = [];
   const prose = new Map<number, string>();
   let between: { line: number; text: string } | undefined;
+  const hashes = new Hashes();
+  const besides = new Besides();
   let end = 1;
   for (let at = 0, line = 1; at < bytes.length; line++) {
     if (copyBareRow(bytes, at, stage, bells, end * stage)) {
@@ -105,9 +108,15 @@ export function scanRows(
         : classify(source, layout, rowAt(end - 1));
       if (found.kind === "fault") return invalidRow(line, found.column, found.cause);
       if (!("bells" in found)) {
-        notices.passOver(found.kind === "comment" ? "text" : found.kind, line, source);
+        if (found.kind === "hashes") hashes.add(line, end);
+        const isText = found.kind === "comment" || found.kind === "hashes";
+        notices.passOver(isText ? "text" : found.kind, line, source);
         if (found.kind === "text" && end - prose.size > 1) between ??= { line, text: source };
         continue;
+      }
+      if (found.beside && besides.isTouchWith(found.beside.bells, end)) {
+        const cause = "A second touch stands beside the first: give each a file of its own";
+        return invalidRow(line, found.beside.column, cause);
       }
       bells.set(found.bells, end * stage);
       if (found.note !== undefined) {
@@ -130,6 +139,13 @@ export function scanRows(
     }
     between = undefined;
     lines[end++] = line;
+  }
+  const hidden = hashes.lineOfHiddenRow(end, (index) => isAdjacent(rowAt(index - 1), rowAt(index)));
+  if (hidden !== undefined) {
+    const cause =
+      "Hashes stand in place of a row, as in a spreadsheet's column that is too narrow. " +
+      "Widen it and save again, or use hyphens for a ruled line";
+    return invalidRow(hidden, 1, cause);
   }
   return Either.right({ stage, end, bells, lines, notes, prose });
 }

@@ -6,7 +6,6 @@ import type { Method } from "@handstroke/method";
 import { Row } from "@handstroke/row";
 import * as Equal from "effect/Equal";
 import type { LengthClass, Summary, TouchProof } from "../summary.ts";
-import { repeatsUnderAcceptedTruth } from "./accepted_truth.ts";
 import { ringsAllTheWork } from "./all_the_work.ts";
 import { type Entry, movesCover } from "./entry.ts";
 import type { Piece } from "./pieces.ts";
@@ -21,17 +20,8 @@ const LENGTH_CLASSES: ReadonlyArray<readonly [number, LengthClass]> = [
 ];
 
 export function proofOf({ block, plan }: Rung): TouchProof {
-  const proof = Block.prove(block);
   const isFinished = Row.Equivalence(Block.leftoverRow(block), plan.end);
-  if (proof.isTrue || !proof.isRoundBlock) return { ...proof, isAcceptedTruth: false, isFinished };
-  const repeats = repeatsUnderAcceptedTruth(block, proof);
-  return {
-    ...proof,
-    isTrue: repeats.length === 0,
-    repeats,
-    isAcceptedTruth: repeats.length === 0,
-    isFinished,
-  };
+  return { ...Block.prove(block), isFinished };
 }
 
 /** The steps of one method, by their positions in the record, and their rows. */
