@@ -48,7 +48,8 @@ Deno.test("the refusal gives the place and the likely cause", () => {
   assert.deepEqual(found(rows.toSpliced(5, 0, rows[5])), [5, "repeatedRow"]);
   assert.deepEqual(found(rows.toSpliced(5, 2, rows[6], rows[5])), [4, "swappedRows"]);
   assert.deepEqual(found(rows.filter((_, at) => at % 12 === 0)), [0, "leadHeads"]);
-  assert.deepEqual(found(rows.filter((_, at) => at % 12 % 11 === 0)), [0, "leadHeads"]);
+  const endsAndHeads = Model.course(ORDINARY[1]).filter((_, at) => at % 24 % 23 === 0);
+  assert.deepEqual(found(endsAndHeads), [0, "leadHeads"]);
   assert.deepEqual(found("123456 142356 134256 123456"), [0, "courseHeads"]);
   assert.deepEqual(found(rows.filter((_, at) => at % 2 === 0)), [0, "scattered"]);
   assert.match(
