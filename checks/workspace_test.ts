@@ -38,7 +38,7 @@ Deno.test("no modules import one another's values in a circle, and no import is 
   const imports = new Map(
     sources().map((path) => {
       const code = transpile(path, read(`packages/${path}`));
-      assert.doesNotMatch(code, /(?<![.\w])import\((?!\s*"[^"]*"\s*\))/, path);
+      assert.doesNotMatch(code, /(?<![.#\w])import\((?!\s*"[^"]*"\s*\))/, path);
       return [path, importsOf(path, code).flatMap(({ file }) => file ?? [])];
     }),
   );

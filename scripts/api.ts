@@ -14,7 +14,7 @@ export async function describeApi(): Promise<string> {
     const name = basename(path, ".ts");
     const { command } = await import(`../packages/${path}`);
     lines.push(
-      ...Object.entries(command.options).map(([option, kind]) =>
+      ...Object.entries(command?.options ?? {}).map(([option, kind]) =>
         `command ${name} --${option}: ${kind}`
       ).sort(),
     );

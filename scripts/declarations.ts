@@ -10,10 +10,11 @@ const OPTIONS: ts.CompilerOptions = {
   verbatimModuleSyntax: true,
 };
 
-/** A module as JavaScript, without its comments and its imports of types. */
+/** A module as JavaScript, without its doc comments and its imports of types. `@__PURE__` stays. */
 export function transpile(fileName: string, source: string): string {
-  const compilerOptions = { ...OPTIONS, verbatimModuleSyntax: false, removeComments: true };
-  return ts.transpileModule(source, { fileName, compilerOptions }).outputText;
+  const compilerOptions = { ...OPTIONS, verbatimModuleSyntax: false };
+  return ts.transpileModule(source, { fileName, compilerOptions }).outputText
+    .replace(/^ *\/\*\*[^]*?\*\/\n/gm, "");
 }
 
 /** Each import in some code. `file` is the module of ours that it names, if it names one. */
