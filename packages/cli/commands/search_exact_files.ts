@@ -1,6 +1,8 @@
 /** The files of `--checkpoint`, which must be right whenever the process is killed. */
 
 import { type Checkpoint, formatCheckpoint, parseCheckpoint } from "@handstroke/search/exact";
+import * as Option from "effect/Option";
+import * as Schema from "effect/Schema";
 import { Buffer } from "node:buffer";
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -13,13 +15,15 @@ const BYTES_IN_WRITE = 4096;
 const RECEIPT_BYTES = 200;
 
 /** How far the `unlisted` lines of a checkpoint have been printed. */
-interface Receipt {
+const Receipt = Schema.Struct({
   /** The count of that checkpoint, which is different for each that has lines. */
-  readonly count: number;
-  readonly lines: number;
+  count: Schema.NonNegativeInt,
+  lines: Schema.NonNegativeInt,
   /** During a write to a regular file: which file, its size before, and the bytes to be added. */
-  readonly writing?: { readonly file: string; readonly size: number; readonly bytes: number };
-}
+  writing: Schema.optional(
+    Schema.Struct({ file: Schema.String, size: Schema.Int, bytes: Schema.Int }),
+  ),
+});
 
 function outputFile(): { file: string; size: number } | undefined {
   const stat = fs.fstatSync(1);
@@ -74,7 +78,7 @@ export class CheckpointFile {
     });
   }
 
-  #record(receipt: Receipt): void {
+  #record(receipt: typeof Receipt.Type): void {
     const { O_WRONLY, O_CREAT } = fs.constants;
     const bytes = new TextEncoder().encode(JSON.stringify(receipt).padEnd(RECEIPT_BYTES));
     this.#receipt ??= fs.openSync(`${this.#path}.listed`, O_WRONLY | O_CREAT);
@@ -85,8 +89,12 @@ export class CheckpointFile {
   #printed({ count }: Checkpoint): { lines: number; bytes: number } {
     const path = `${this.#path}.listed`;
     const text = fs.existsSync(path) ? fs.readFileSync(path, "utf8") : "";
-    const receipt: Receipt | undefined = text === "" ? undefined : JSON.parse(text);
-    if (receipt?.count !== count) return { lines: 0, bytes: 0 };
+    if (text === "") return { lines: 0, bytes: 0 };
+    const receipt = Option.getOrThrowWith(
+      Schema.decodeOption(Schema.parseJson(Receipt))(text),
+      () => new Refusal(`${this.#name}.listed is damaged. Without it, some lines may come twice`),
+    );
+    if (receipt.count !== count) return { lines: 0, bytes: 0 };
     const { lines, writing } = receipt;
     const now = outputFile();
     const added = writing && now?.file === writing.file ? now.size - writing.size : 0;
