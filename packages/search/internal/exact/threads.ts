@@ -71,7 +71,9 @@ class Threads {
     }
     if (this.#isTurnDue || this.#waiting.length === 0) return;
     this.#isTurnDue = true;
-    soon(() => this.#takeTurn());
+    // On Deno, a run of immediate tasks keeps workers' messages waiting, and a timer does not.
+    if (this.#workers.length === 0) soon(() => this.#takeTurn());
+    else setTimeout(() => this.#takeTurn(), 0);
   }
 
   #takeTurn(): void {
