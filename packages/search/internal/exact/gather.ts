@@ -59,7 +59,7 @@ export function gather<E>(start: Ledger, goal: Goal, crew: Crew<E>): Stream.Stre
       const room = Math.max(crew.size() - running.size, 0);
       divide(waiting, room);
       // Jobs are short at first, so that a short search is shared out too.
-      const millis = Math.min(1 + (performance.now() - began) / 16, crew.maxMillis);
+      const millis = Math.min(4 + (performance.now() - began) / 8, crew.maxMillis);
       for (const piece of waiting.splice(0, room)) {
         const job = { piece, floor: floorOf(ledger.best, goal), millis };
         running.add(job);

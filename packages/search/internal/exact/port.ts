@@ -16,7 +16,6 @@ const host = globalThis as unknown as {
   process?: { getBuiltinModule?(name: string): unknown };
   postMessage?(message: unknown): void;
   onmessage?(event: MessageEvent): void;
-  setImmediate?(task: () => void): void;
 };
 
 /** Node's modules are asked for by name, so that a bundler for browsers sees no import of them. */
@@ -31,12 +30,6 @@ export function coreCount(): number {
   if (host.navigator?.hardwareConcurrency) return host.navigator.hardwareConcurrency;
   const os = host.process?.getBuiltinModule?.("node:os") as { availableParallelism(): number };
   return os?.availableParallelism() ?? 1;
-}
-
-/** Runs a task after whatever else is waiting, with as little delay as the host allows. */
-export function soon(task: () => void): void {
-  if (host.setImmediate === undefined) setTimeout(task, 0);
-  else host.setImmediate(task);
 }
 
 /** Starts a worker. It throws if the host has none, or does not allow them. */

@@ -6,10 +6,10 @@ import type { Chart } from "./chart.ts";
 import { Explorer } from "./explorer.ts";
 import type { Crew } from "./gather.ts";
 import type { Job, Outcome } from "./job.ts";
-import { soon, spawn } from "./port.ts";
+import { spawn } from "./port.ts";
 
 /** This thread has the event loop to look after. */
-const OWN_MILLIS = 15;
+const OWN_MILLIS = 25;
 const WORKER_MILLIS = 100;
 /** Each worker has a job in hand for when it finishes the last. */
 const JOBS_IN_HAND = 2;
@@ -71,9 +71,8 @@ class Threads {
     }
     if (this.#isTurnDue || this.#waiting.length === 0) return;
     this.#isTurnDue = true;
-    // On Deno, a run of immediate tasks keeps workers' messages waiting, and a timer does not.
-    if (this.#workers.length === 0) soon(() => this.#takeTurn());
-    else setTimeout(() => this.#takeTurn(), 0);
+    // On Deno, a run of `setImmediate` tasks keeps Ctrl-C and workers' messages waiting.
+    setTimeout(() => this.#takeTurn(), 0);
   }
 
   #takeTurn(): void {
