@@ -22,7 +22,7 @@ Deno.test("a package imports only from lower layers, and only I/O modules from t
         : specifier.startsWith("@handstroke/")
         ? other !== undefined && layerOf(other) < layerOf(own)
         : specifier.startsWith("node:")
-        ? own === "cli" || /^method\/(download|internal\/cache_file)\.ts$/.test(path)
+        ? own === "cli" || /^method\/(download|service_io|internal\/cache_file)\.ts$/.test(path)
         : specifier !== "effect" && !specifier.startsWith("#");
       assert.ok(isAllowed, `${path} imports ${specifier}`);
     }

@@ -1,18 +1,19 @@
 /**
- * Downloading the Central Council's library, and the cache in which it is kept. This is the only
- * part of the package that touches the network or files.
+ * Downloading the Central Council's library, and the cache in which it is kept. This touches the
+ * network and files, so it is not for browsers.
  *
  * @module
  */
 
-import type { Failure, InvalidArgument } from "@handstroke/row";
-import { invalidArgument, isIndex } from "@handstroke/row/internal";
+import type { InvalidArgument } from "@handstroke/row";
+import { grouped, invalidArgument, isIndex } from "@handstroke/row/internal";
 import * as Duration from "effect/Duration";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import * as Schedule from "effect/Schedule";
-import type { InvalidLibrary } from "./errors.ts";
+import type { CacheFailed, DownloadFailed, InvalidLibrary } from "./errors.ts";
+import type { DownloadProgress } from "./progress.ts";
 import { cachePath, readCache, replaceCache } from "./internal/cache_file.ts";
 import { invalidLibrary } from "./internal/codec.ts";
 import { downloadFailed, fetchBytes } from "./internal/fetch_bytes.ts";
@@ -22,54 +23,39 @@ import { type LibraryFile, readLibrary, type ReadLibraryError } from "./read.ts"
 /** Where the Central Council publishes its library. */
 export const LIBRARY_URL = "https://methods.cccbr.org.uk/xml/CCCBR_methods.xml.zip";
 
-/** The last attempt at a download failed. */
-export interface DownloadFailed extends Failure<"DownloadFailed"> {
-  /** The address. */
-  readonly url: string;
-  /** Whether the connection failed, the time ran out, or the server refused. */
-  readonly reason: "network" | "timeout" | "status";
-  /** The HTTP status with which the server refused. */
-  readonly status: number | undefined;
-}
+const COUNCIL_FILE = /(?<=\/)CCCBR_methods\.[\w.]+(?=[?#]|$)/i;
+const JUMP_FILE = "CCCBR_Jump.xml.zip";
+/** The Council's library only grows, so a download that is much smaller than the last is suspect. */
+const LEAST_SHARE = 0.75;
 
-/** The cache could not be read or written. */
-export interface CacheFailed extends Failure<"CacheFailed"> {
-  /** Its file, unless there is nowhere for one. */
-  readonly path: string | undefined;
-}
-
-/** How far a download has come. */
-export interface DownloadProgress {
-  /** Which attempt this is, counted from 1. */
-  readonly attempt: number;
-  /** The bytes so far. */
-  readonly received: number;
-  /** The bytes in all, if the server has said. */
-  readonly total: number | undefined;
-}
+export type { CacheFailed, DownloadFailed, DownloadProgress };
 
 /** Where the cache is. */
 export interface CacheOptions {
   /** Its folder. By default, that of `HANDSTROKE_CACHE`, or else one in the user's cache folder. */
-  readonly folder?: string;
+  readonly folder?: string | undefined;
 }
 
 /** How to download. */
 export interface DownloadOptions extends CacheOptions {
   /** The address of a library file. By default, `LIBRARY_URL`. */
-  readonly url?: string;
+  readonly url?: string | undefined;
   /** How long each attempt may take. By default, a minute. */
-  readonly timeout?: Duration.DurationInput;
+  readonly timeout?: Duration.DurationInput | undefined;
   /** How many more attempts follow a failure that may pass. By default, 2. */
-  readonly retries?: number;
+  readonly retries?: number | undefined;
+  /** Whether to replace the cache even with under three quarters as many methods. */
+  readonly force?: boolean | undefined;
   /** Called as the bytes arrive. */
-  readonly onProgress?: (progress: DownloadProgress) => void;
+  readonly onProgress?: ((progress: DownloadProgress) => void) | undefined;
 }
 
 /** A library that has been downloaded and kept. */
 export interface Download extends LibraryFile {
   /** The cache file. */
   readonly path: string;
+  /** Why the Council's jump methods could not be had, if so. Any in the old cache are then kept. */
+  readonly jumpFailure: DownloadError | undefined;
 }
 
 /** The ways in which a download can fail. After each, the cache is as it was. */
@@ -107,8 +93,41 @@ function fetchWithRetries(options: DownloadOptions): Effect.Effect<Uint8Array, D
   );
 }
 
+function fetchLibrary(options: DownloadOptions): Effect.Effect<LibraryFile, DownloadError> {
+  return Effect.gen(function* () {
+    const file = yield* readLibrary(yield* fetchWithRetries(options));
+    if (!file.isComplete) return yield* Effect.fail(invalidLibrary("The download is cut short"));
+    if (Library.size(file.library) <= file.problemCount) {
+      const first = file.problems.length > 0 ? `. ${file.problems[0].message}` : "";
+      return yield* Effect.fail(
+        invalidLibrary(`The download has too few methods that can be read${first}`),
+      );
+    }
+    return file;
+  });
+}
+
+function fetchJumps(
+  options: DownloadOptions,
+): Effect.Effect<LibraryFile | undefined, DownloadError> {
+  const { url = LIBRARY_URL } = options;
+  return COUNCIL_FILE.test(url)
+    ? fetchLibrary({ ...options, url: url.replace(COUNCIL_FILE, JUMP_FILE) })
+    : Effect.succeed(undefined);
+}
+
+function together(main: LibraryFile, more: LibraryFile): LibraryFile {
+  return {
+    ...main,
+    library: Library.over(main.library, more.library),
+    problems: [...main.problems, ...more.problems],
+    problemCount: main.problemCount + more.problemCount,
+  };
+}
+
 /**
- * Downloads a library and, only if it is whole and has methods, makes it the cache.
+ * Downloads a library and, only if it is whole and has enough methods, makes it the cache. With the
+ * Council's file come its jump methods, from the file beside it.
  *
  * ```ts
  * import { Library } from "@handstroke/method";
@@ -132,16 +151,27 @@ export function downloadLibrary(
 ): Effect.Effect<Download, DownloadError> {
   return Effect.gen(function* () {
     const path = yield* cachePath(options.folder);
-    const file = yield* readLibrary(yield* fetchWithRetries(options));
-    if (!file.isComplete) return yield* Effect.fail(invalidLibrary("The download is cut short"));
-    if (Library.size(file.library) <= file.problemCount) {
-      const first = file.problems.length > 0 ? `. ${file.problems[0].message}` : "";
-      return yield* Effect.fail(
-        invalidLibrary(`The download has too few methods that can be read${first}`),
+    const old = (yield* Effect.orElseSucceed(cachedLibrary(options), Option.none))
+      .pipe(Option.getOrElse(() => Library.fromMethods([])));
+    const main = yield* fetchLibrary(options);
+    const jumps = yield* Effect.either(fetchJumps(options));
+    const file = Either.match(jumps, {
+      onRight: (jumps) => jumps === undefined ? main : together(main, jumps),
+      onLeft: () => ({
+        ...main,
+        library: Library.over(main.library, Library.filter(old, { words: "jump", isJump: true })),
+      }),
+    });
+    const [size, oldSize] = [file.library, old].map(Library.size);
+    if (size < LEAST_SHARE * oldSize && !options.force) {
+      return yield* invalidLibrary(
+        `The download has ${grouped(size)} methods and the cache has ${
+          grouped(oldSize)
+        }, so the cache is kept. Force the download to replace it`,
       );
     }
     yield* replaceCache(path, Library.toBytes(file.library));
-    return { ...file, path };
+    return { ...file, path, jumpFailure: Option.getOrUndefined(Either.getLeft(jumps)) };
   });
 }
 

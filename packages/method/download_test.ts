@@ -112,3 +112,45 @@ Deno.test("A cache that cannot be written or read gives a typed error", async ()
     failure(await run(cachedLibrary({ folder: `${folder}/bad` })), "InvalidLibrary");
   });
 });
+
+/** Calls `use` with a download from a loopback server of these files, and the titles in the cache. */
+function withCouncil(files, use) {
+  return inFolder({}, async (folder) => {
+    const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, ({ url }) => {
+      const body = files[new URL(url).pathname];
+      return new Response(body, { status: body === undefined ? 404 : 200 });
+    });
+    const url = `http://127.0.0.1:${server.addr.port}/xml/CCCBR_methods.xml.zip`;
+    await use(
+      (options = {}) => run(downloadLibrary({ url, folder, ...options })),
+      async () => Library.titles(Option.getOrThrow(ok(await run(cachedLibrary({ folder }))))),
+    ).finally(() => server.shutdown());
+  });
+}
+
+const [MAIN, JUMPS] = ["/xml/CCCBR_methods.xml.zip", "/xml/CCCBR_Jump.xml.zip"];
+
+Deno.test("The jump methods come too, and are kept when their file fails", () => {
+  const files = { [MAIN]: zip("Old"), [JUMPS]: xml("Hop").replace("-14", "(13)4") };
+  return withCouncil(files, async (download, titles) => {
+    assert.equal(ok(await download()).jumpFailure, undefined);
+    assert.deepEqual(await titles(), ["Hop Jump Minimus", "Old Minimus"]);
+    for (const [body, tag] of [[undefined, "DownloadFailed"], ["<html>", "InvalidLibrary"]]) {
+      Object.assign(files, { [MAIN]: zip("New"), [JUMPS]: body });
+      assert.equal(ok(await download()).jumpFailure._tag, tag);
+      assert.deepEqual(await titles(), ["Hop Jump Minimus", "New Minimus"]);
+    }
+  });
+});
+
+Deno.test("A much smaller download replaces the cache only by force", () => {
+  const files = { [MAIN]: `<collection>${["A", "B", "C"].map(xml).join("")}</collection>` };
+  return withCouncil(files, async (download, titles) => {
+    ok(await download());
+    files[MAIN] = xml("New");
+    assert.match(failure(await download(), "InvalidLibrary").message, /has 1 .* has 3/);
+    assert.equal((await titles()).length, 3);
+    ok(await download({ force: true }));
+    assert.deepEqual(await titles(), ["New Minimus"]);
+  });
+});

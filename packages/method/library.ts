@@ -11,7 +11,7 @@ import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
 import type { Classification } from "./classification.ts";
-import type { AmbiguousMethod, InvalidLibrary, UnknownMethod } from "./errors.ts";
+import type { FindError, InvalidLibrary } from "./errors.ts";
 import { decode, encode } from "./internal/codec.ts";
 import { lookUp, withTitle } from "./internal/look_up.ts";
 import {
@@ -40,17 +40,19 @@ export interface Library extends Value {
   toJSON(): Array<Definition>;
 }
 
-/** The ways in which a title can fail to give one method. */
-export type FindError = UnknownMethod | AmbiguousMethod;
+export type { FindError };
+
+/** Any of the fields of a classification. */
+type Classes = { readonly [Field in keyof Classification]?: Classification[Field] | undefined };
 
 /**
  * What `filter` keeps: the methods that agree with every field that is given and not `undefined`.
  */
-export interface Criteria extends Partial<Classification> {
+export interface Criteria extends Classes {
   /** The number of bells. */
-  readonly stage?: Stage;
+  readonly stage?: Stage | undefined;
   /** Words that are each somewhere in the title, whatever their case, accents and punctuation. */
-  readonly words?: string;
+  readonly words?: string | undefined;
 }
 
 /** What `findByNotation` looks for. */
@@ -60,7 +62,7 @@ export interface NotationQuery {
   /** The number of bells. */
   readonly stage: Stage;
   /** Whether to take a method that starts at another point of these changes. By default, not. */
-  readonly rotations?: boolean;
+  readonly rotations?: boolean | undefined;
 }
 
 /**
@@ -136,6 +138,29 @@ export const over: {
   2,
   (self: Library, under: Library) => makeLibrary([...shelvesOf(self), ...shelvesOf(under)]),
 );
+
+/** The libraries that a program has besides the built-in one. */
+export interface Layers {
+  /** Those of the user's own files, the uppermost first. */
+  readonly files?: ReadonlyArray<Library> | undefined;
+  /** The one that was downloaded. */
+  readonly cache?: Library | undefined;
+}
+
+/**
+ * The user's files in order, over the cache, over the built-in methods, as the command has them.
+ *
+ * ```ts
+ * import { Library } from "@handstroke/method";
+ * import assert from "node:assert/strict";
+ *
+ * const library = Library.layered({ files: [Library.fromMethods([])] });
+ * assert.equal(Library.size(library), Library.size(Library.standard()));
+ * ```
+ */
+export function layered({ files = [], cache }: Layers): Library {
+  return makeLibrary([...files, ...cache ? [cache] : [], standard()].flatMap(shelvesOf));
+}
 
 /**
  * The method that has this title, or else the only one that fits it as a short form: with the class

@@ -4,7 +4,7 @@ import { assertTyped, failure, ok } from "#testing/results.ts";
 import * as Equal from "effect/Equal";
 import * as Option from "effect/Option";
 import assert from "node:assert/strict";
-import { cacheFolder } from "./internal/cache_path.ts";
+import { cacheFolder } from "./cache.ts";
 import { standardEntries } from "./internal/standard.ts";
 import { Library, Method } from "./mod.ts";
 
@@ -170,3 +170,26 @@ property(
   mangled(["Cambridge S Major", "Bob Minor", "London No.3"]),
   (title) => assertTyped(Library.find(standard, title)),
 );
+
+Deno.test("Plain Hunt is answered with Original", () => {
+  for (const title of ["Plain Hunt Minor", "plain hunt on 6", "Plain Hunting on 6 bells"]) {
+    const { nearest } = failure(Library.find(Library.standard(), title), "UnknownMethod");
+    assert.deepEqual(nearest, ["Original Minor"]);
+  }
+});
+
+Deno.test("The Framework's abbreviations and the old Hybrid titles are found", () => {
+  const library = Library.fromMethods([
+    ["Avebury", 6, "-14-12-34,16"],
+    ["Birthday", 10, "10-1238.347890-18.34.18-10.3478.10.1670.36.123678"],
+    ["Annie's Fancy", 6, "-36-14.12-12.16-12.1234-1234.1256-16.12-12.14-36-12"],
+  ].map(([name, stage, notation]) => ok(Method.fromNotation({ name, stage, notation }))));
+  const found = (title) => String(ok(Library.find(library, title)));
+  assert.equal(found("Avebury LA Minor"), "Avebury Little Alliance Minor");
+  assert.equal(found("Birthday Differential Little Hybrid Royal"), "Birthday Differential Royal");
+  assert.equal(found("Birthday Diff Royal"), "Birthday Differential Royal");
+  assert.equal(found("Annie's Fancy Hybrid Minor"), "Annie's Fancy Minor");
+  for (const title of ["Avebury LD Minor", "Avebury Hybrid Minor"]) {
+    failure(Library.find(library, title), "UnknownMethod");
+  }
+});

@@ -26,8 +26,9 @@ import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
 import type { Classification, Symmetry } from "./classification.ts";
+import type { ChangesError } from "./errors.ts";
 import { falseGroups, falseHeads } from "./internal/falseness.ts";
-import { leadHeadCodeOf } from "./internal/lead_head_code.ts";
+import { leadHeadCodeOf } from "./internal/classify.ts";
 import {
   checkedLabels,
   checkedMethod,
@@ -61,7 +62,7 @@ export interface Definition<out S extends Stage = Stage> {
   /** The number of bells. */
   readonly stage: S;
   /** Points in the lead besides the lead end and the half lead. */
-  readonly labels?: ReadonlyArray<Label>;
+  readonly labels?: ReadonlyArray<Label> | undefined;
 }
 
 /** A named point in the lead. */
@@ -75,8 +76,7 @@ export interface Label {
 /** The ways in which a definition can fail to give a method. */
 export type DefinitionError = NotationError | InvalidArgument | IndexOutOfRange;
 
-/** The ways in which a name and some changes can fail to give a method. */
-export type ChangesError = InvalidArgument | IncompatibleStages | LimitExceeded;
+export type { ChangesError };
 
 /**
  * Whether a value is a method.
@@ -95,6 +95,37 @@ export type ChangesError = InvalidArgument | IncompatibleStages | LimitExceeded;
 export function isMethod(value: unknown): value is Method {
   return isStoredMethod(value);
 }
+
+/** Whether a method is on this many bells, which its type then shows. */
+export const hasStage: {
+  <S extends Stage>(stage: S & Stage.Single<S>): (self: Method) => self is Method<S>;
+  <S extends Stage>(self: Method, stage: S & Stage.Single<S>): self is Method<S>;
+} = dual(2, <S extends Stage>(self: Method, stage: S): self is Method<S> => self.stage === stage);
+
+/**
+ * The method with its stage in its type, if it is on this many bells.
+ *
+ * ```ts
+ * import { Library, Method } from "@handstroke/method";
+ * import type { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const head: Either.Either<Row<8>, unknown> = Library.find(Library.standard(), "Bristol Major").pipe(
+ *   Either.flatMap(Method.ensureStage(8)),
+ *   Either.map(Method.leadHead),
+ * );
+ * assert.equal(String(Either.getOrNull(head)), "14263857");
+ * ```
+ */
+export const ensureStage: {
+  <S extends Stage>(stage: S): (self: Method) => Either.Either<Method<S>, IncompatibleStages>;
+  <S extends Stage>(self: Method, stage: S): Either.Either<Method<S>, IncompatibleStages>;
+} = dual(
+  2,
+  (self: Method, stage: Stage) =>
+    self.stage === stage ? Either.right(self) : Either.left(incompatibleStages(self.stage, stage)),
+);
 
 /**
  * The method with this name and place notation.
@@ -403,7 +434,7 @@ export interface FalsenessOptions {
    * The bells that are at home in each. By default, the tenor and the hunt bells that both methods
    * have.
    */
-  readonly fixed?: ReadonlyArray<Bell>;
+  readonly fixed?: ReadonlyArray<Bell> | undefined;
 }
 
 /** The ways in which two methods can fail to be compared. */

@@ -27,6 +27,7 @@ export * as Library from "./library.ts";
 export type Method<S extends Stage = Stage> = method.Method<S>;
 export * as Method from "./method.ts";
 
+export { CLASSES as METHOD_CLASSES } from "./internal/classify.ts";
 export type { Classification, MethodClass, Symmetry } from "./classification.ts";
 export type { AmbiguousMethod, InvalidLibrary, InvalidRecord, UnknownMethod } from "./errors.ts";
 

@@ -45,7 +45,7 @@ export interface ReadLibraryOptions {
    * Its name or path, such as `S8`, which gives the stage of a MicroSIRIL library that has no
    * heading.
    */
-  readonly fileName?: string;
+  readonly fileName?: string | undefined;
 }
 
 /** The ways in which a whole file can fail to be read. */

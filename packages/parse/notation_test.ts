@@ -32,15 +32,19 @@ Deno.test("every case of notation holds", () => {
 Deno.test("more dialects", () => {
   const cases = [
     [6, "x3x(24)x2x(35)x4x5,2", "-36-1(24)-12-(35)6-14-56-14-(53)6-12-1(42)-36-12"],
-    [8, "mx &-5-4.5", "-58-14.58.14-58-18"],
-    [5, "p &5.1.5", "5.1.5.1.5.125"],
-    [7, "r &7.1", "7.1.7.1"],
+    [
+      8,
+      "mx &-5-4.5-5.36.4-4.5-4-1",
+      "-58-14.58-58.36.14-14.58-14-18-14-58.14-14.36.58-58.14-58-18",
+    ],
+    [5, "p &5.1.5.1.5", "5.1.5.1.5.1.5.1.5.125"],
+    [5, "a +3.1.5.1.5.1.5.1.5.1", "3.1.5.1.5.1.5.1.5.1"],
     [6, "a +-1-1-1-1-1-", "-16-16-16-16-16-12"],
     [6, "a +-1-1-1-1-1-2", "-16-16-16-16-16-12"],
     [6, "4z +-1-", "-16-14"],
     [6, "z +-1-", "-16-"],
     [6, "z &1.3", "16.36.16-"],
-    [6, "B &X1", "-16-12"],
+    [6, "E &X1X4", "-16-14-16-12"],
     [6, "&-1 +2", "-16-12"],
     [6, "-1, le 2", "-16-12"],
     [6, "+-1-1 lh 2", "-16-16.12"],
@@ -126,4 +130,18 @@ Deno.test("changes on two stages are written with covers, or else refused", () =
   assert.deepEqual([lhs, rhs], [4, 6]);
   assert.equal(ok(tryFormatNotation(minimus, "shortest")), "-1");
   assert.equal(ok(tryFormatNotation([])), "");
+});
+
+Deno.test("a lead head letter must agree with its notation, and -z is a cross", () => {
+  const cambridge = "&-3-4-25-36-4-5-6-7";
+  assert.equal(ok(parseNotation(`b ${cambridge}`, 8)).length, 32);
+  for (const code of ["f", "h", "b1", "mx"]) {
+    assert.match(
+      failure(parseNotation(`${code} ${cambridge}`, 8), "InvalidNotation").reason,
+      /lead head code/,
+    );
+  }
+  for (const code of ["-z", "xz", "z"]) {
+    assert.equal(formatNotation(ok(parseNotation(`${code} &34.1.34`, 6))), "34.16.34.16.34-");
+  }
 });

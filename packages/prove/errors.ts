@@ -1,3 +1,4 @@
+import type { NotRingable } from "@handstroke/block";
 import type { InvalidPattern, Music } from "@handstroke/music";
 import type { ReadRowsError } from "@handstroke/parse";
 import type { Failure } from "@handstroke/row";
@@ -21,6 +22,7 @@ export interface InvalidRowList extends Failure<"InvalidRowList"> {
 /** The ways in which input can fail to be read or rung. To be false is not one of them. */
 export type ProveError =
   | ReadRowsError
+  | NotRingable
   | InvalidRowList
   | ReadTableError
   | ReadCompositionError

@@ -4,29 +4,39 @@
  * @module
  */
 
-import type { Block } from "@handstroke/block";
+import type { Block, NotRingable } from "@handstroke/block";
 import { proveStream } from "@handstroke/block/stream";
 import type { InvalidRow } from "@handstroke/parse";
 import { Row } from "@handstroke/row";
 import * as Effect from "effect/Effect";
 import type * as Stream from "effect/Stream";
-import { blocksOf } from "./internal/pieces.ts";
+import { blocksOf, Reader } from "./internal/pieces.ts";
 import { isSuccess, verdictLine } from "./internal/verdict.ts";
 import type { Json } from "./json.ts";
 import type { ProveOptions } from "./options.ts";
 
 const MAX_REPEATS = 1000;
+const UNJUDGED = {
+  kind: "acceptedTruth",
+  line: 0,
+  count: 1,
+  message:
+    "These rows may have the accepted truth of a touch of two stages. A stream keeps no order, " +
+    "and cannot judge that: prove them as a whole file",
+};
 
 /** How to prove a stream. */
 export type StreamOptions = Pick<ProveOptions, "jumps" | "maxLength" | "onProgress">;
 
 /** The ways in which a stream of text can fail to be read, or cannot be rung. */
-export type StreamError = InvalidRow | Block.BuildError;
+export type StreamError = InvalidRow | NotRingable | Block.BuildError;
 
 /** The verdict on a stream. It is plain data, and is what `prove --stream --json` prints. */
 export interface StreamReport extends Json {
   /** The first 1,000 rows that are rung too often. A stream keeps no order, so none has a place. */
   readonly repeats: ReadonlyArray<{ readonly row: string; readonly count: number }>;
+  /** Whether it is not true outright, but may have accepted truth, which a stream cannot judge. */
+  readonly mayHaveAcceptedTruth: boolean;
 }
 
 /**
@@ -47,7 +57,11 @@ export function proveRowStream<E, R>(
   text: Stream.Stream<string | Uint8Array, E, R>,
   options: StreamOptions = {},
 ): Effect.Effect<StreamReport, E | StreamError, R> {
-  return Effect.map(proveStream(blocksOf(text, options)), ({ repeats: all, ...verdict }) => {
+  return Effect.gen(function* () {
+    const reader = new Reader(options);
+    const { repeats: all, ...verdict } = yield* proveStream(blocksOf(text, reader));
+    const gap = isSuccess(verdict) || verdict.mayHaveAcceptedTruth ? reader.gap() : undefined;
+    if (gap !== undefined) return yield* gap;
     const repeats = [];
     for (const { row, count } of all) {
       if (repeats.push({ row: Row.format(row), count }) > MAX_REPEATS) break;
@@ -57,13 +71,16 @@ export function proveRowStream<E, R>(
       ...verdict,
       repeats: repeats.slice(0, MAX_REPEATS),
       areRepeatsCut: repeats.length > MAX_REPEATS,
-      notices: [],
+      notices: verdict.mayHaveAcceptedTruth ? [UNJUDGED] : [],
     };
   });
 }
 
 /** The verdict on a stream as `prove --stream` prints it, but for the notices. */
 export function streamReportToText(self: StreamReport): string {
+  if (self.mayHaveAcceptedTruth) {
+    return verdictLine(self, "a stream cannot judge whether it has accepted truth");
+  }
   return [
     verdictLine(self),
     ...self.repeats.map(({ row, count }) => `  ${row} is rung ${count} times`),

@@ -19,10 +19,12 @@ import { attempt } from "./internal/fault.ts";
 import { runScript } from "./internal/interpreter.ts";
 import { checkSize, parseScript } from "./internal/statements.ts";
 import type { Script } from "./internal/syntax.ts";
-import type { Touch } from "./touch.ts";
+import type { ParseOptions, RunOptions } from "./options.ts";
+import type { Run } from "./touch.ts";
 
 export type { Position } from "./errors.ts";
-export type { Origin, Outcome, Touch, Use } from "./touch.ts";
+export type { Import, ParseOptions, RunOptions } from "./options.ts";
+export type { Notice, Origin, Outcome, Run, Touch, Use } from "./touch.ts";
 
 declare const TypeId: unique symbol;
 
@@ -42,48 +44,6 @@ class ParsedProgram {
   static scriptOf(program: Program): Script {
     return (program as unknown as ParsedProgram).#script;
   }
-}
-
-/** A file that a resolver has found. */
-export interface Import {
-  /** What errors and origins call it. One file must always have one name. */
-  readonly file: string;
-  /** Its text, or bytes in any common encoding. */
-  readonly source: string | Uint8Array;
-}
-
-/** How to read a program. */
-export interface ParseOptions {
-  /** The number of bells, until a `bells` statement says otherwise. */
-  readonly bells?: Stage | undefined;
-  /** Whether it is MicroSiril: `/` starts a comment, case is ignored, and `prove` is implied. */
-  readonly microSiril?: boolean | undefined;
-  /** Finds the file that an `import` names, or says why not. Without it, every import fails. */
-  readonly resolve?: ((name: string) => Either.Either<Import, string>) | undefined;
-}
-
-/** How to run a program. Whatever a callback throws ends the run and reaches the caller. */
-export interface RunOptions {
-  /**
-   * How many times a row may come, until an `extents` statement says otherwise. The default is 1.
-   */
-  readonly extents?: number | undefined;
-  /** The budget, by default `DEFAULT_STEPS`. A step is about one row, name or bracket. */
-  readonly steps?: number | undefined;
-  /** Receives the output in pieces as it is printed, also when the run goes on to fail. */
-  readonly onOutput?: ((text: string) => void) | undefined;
-  /** Receives the number of steps used so far, every few milliseconds of a long run. */
-  readonly onProgress?: ((steps: number) => void) | undefined;
-}
-
-/** What a program did. */
-export interface Run {
-  /** All that its strings printed. They are the program's words, and no verdict. */
-  readonly output: string;
-  /** What each `prove` found. */
-  readonly touches: ReadonlyArray<Touch>;
-  /** How much of the budget it used. */
-  readonly steps: number;
 }
 
 /** The ways in which a program can fail to be read. */
@@ -149,8 +109,8 @@ export function parse(
  * ```
  */
 export function run(program: Program, options: RunOptions = {}): Either.Either<Run, RunError> {
-  const { extents = 1, steps = DEFAULT_STEPS } = options;
-  for (const [name, value] of Object.entries({ extents, steps })) {
+  const { extents = 1, steps = DEFAULT_STEPS, maxLength = 1 } = options;
+  for (const [name, value] of Object.entries({ extents, steps, maxLength })) {
     if (!Number.isSafeInteger(value) || value < 1) {
       return Either.left(invalidArgument(name, value, "a whole number from 1 up"));
     }

@@ -306,3 +306,24 @@ property(
   ([source, microSiril]) => assertTyped(attempt(source, { microSiril, steps: 20_000 })),
   2000,
 );
+
+const runOf = (source, options = {}) => Siril.run(ok(Siril.parse(source)), options);
+
+Deno.test("without prove, the first definition is proved, unless it is part of another", () => {
+  const { touches, notices } = ok(runOf("6 bells\ntouch = 5 p\np = &-1-1-1, +2"));
+  assert.deepEqual([touches[0].outcome, touches[0].length], ["true", 60]);
+  assert.deepEqual(notices.map(({ kind, line }) => [kind, line]), [["assumedProve", 2]]);
+  assert.deepEqual(ok(runOf("6 bells\ncourse = 5(&-1-1-1, +2)\ntouch = 2 course")).touches, []);
+});
+
+Deno.test("a transposition that is no change gets a notice", () => {
+  const counts = (source) => ok(runOf(source)).notices.map(({ kind, count }) => [kind, count]);
+  assert.deepEqual(counts("8 bells; prove 7 '15738264'"), [["transposition", 7]]);
+  assert.deepEqual(counts("4 bells; prove 4('2143', '1324')"), []);
+});
+
+Deno.test("a touch keeps to the caller's limit on length", () => {
+  const source = "6 bells; prove 5(&-1-1-1, +2)";
+  ok(runOf(source, { maxLength: 60 }));
+  assert.equal(failure(runOf(source, { maxLength: 59 }), "LimitExceeded").maximum, 59);
+});

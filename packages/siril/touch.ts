@@ -48,3 +48,27 @@ export interface Use {
   /** How many times the touch has begun this definition, this time included. */
   readonly count: number;
 }
+
+/** What a program did. */
+export interface Run {
+  /** All that its strings printed. They are the program's words, and no verdict. */
+  readonly output: string;
+  /** What each `prove` found. */
+  readonly touches: ReadonlyArray<Touch>;
+  /** What was assumed, or has a second reading. */
+  readonly notices: ReadonlyArray<Notice>;
+  /** How much of the budget it used. */
+  readonly steps: number;
+}
+
+/** Something that a program may not have meant. */
+export interface Notice {
+  /** What kind of thing it is. */
+  readonly kind: "assumedProve" | "transposition";
+  /** The first line that it concerns, counted from 1. */
+  readonly line: number;
+  /** How many times it applies. */
+  readonly count: number;
+  /** The same in words. */
+  readonly message: string;
+}

@@ -2,6 +2,7 @@
 import * as Console from "effect/Console";
 import * as Effect from "effect/Effect";
 import * as Schema from "effect/Schema";
+import { BuiltInLibrary, MethodLibrary } from "handstroke/method/service";
 import { FailureSchemaOf, StrictRowSchemaOn } from "handstroke/parse/schema";
 import { Row } from "handstroke/row";
 import { Touch } from "handstroke/touch";
@@ -26,7 +27,8 @@ const Reply = Schema.parseJson(Schema.Either({
 
 const answer = ({ composition, partHeads }: typeof Request.Type) =>
   Effect.gen(function* () {
-    const touch = yield* Touch.fromComposition(composition, undefined, { maxLength: undefined });
+    const library = yield* MethodLibrary;
+    const touch = yield* Touch.fromComposition(composition, library, { maxLength: undefined });
     const major = Touch.ensureStage(touch, 8);
     if (major._tag === "Left") return yield* major.left;
     return { isTrue: Touch.prove(major.right).isTrue, product: Row.product(partHeads) };
@@ -52,9 +54,11 @@ const ask = (method: string, partHead: string) =>
       Effect.flatMap(Console.log),
     );
 
-await Effect.runPromise(Effect.all([
-  ask("Plain Bob Major", "13425678"),
-  ask("Plain Bob Major", "1342x5678"),
-  ask("Plain Bbo Major", "13425678"),
-  ask("Plain Bob Minor", "13425678"),
-]));
+await Effect.runPromise(
+  Effect.all([
+    ask("Plain Bob Major", "13425678"),
+    ask("Plain Bob Major", "1342x5678"),
+    ask("Plain Bbo Major", "13425678"),
+    ask("Plain Bob Minor", "13425678"),
+  ]).pipe(Effect.provide(BuiltInLibrary)),
+);

@@ -64,9 +64,10 @@ export class Continuity {
   /** For each place, whether its bell has moved. */
   #moved: Array<boolean> = [];
 
-  /** Goes on through rows that start at the last row of those before. */
-  add(rows: Rows): void {
+  /** Goes on through rows that start at the last of those before, and says if the gap may be in them. */
+  add(rows: Rows): boolean {
     const { bytes, stage, length } = rows;
+    const [start, earlier] = [this.#length, this.#fault];
     if (this.#length === 0) this.#first = bytes.slice(0, stage);
     this.#moved = Array.from(this.#first, (bell, place) => {
       let at = place;
@@ -81,6 +82,7 @@ export class Continuity {
         this.#check(rows, at, isAdjacent);
       }
     }
+    return start < OPENING || this.#fault !== earlier;
   }
 
   #check(rows: Rows, at: number, isAdjacent: boolean): void {

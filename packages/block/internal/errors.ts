@@ -20,7 +20,10 @@ export function invalidBytes(offset: number, cause: string): InvalidBytes {
 }
 
 /** Makes a `NotRingable`. */
-export function notRingable({ cause, ...facts }: Gap): NotRingable {
-  const message = `Change ${facts.index + 1}: ${cause}`;
+export function notRingable(
+  { cause, ...facts }: Gap,
+  place: string = `Change ${facts.index + 1}`,
+): NotRingable {
+  const message = `${place}: ${cause}`;
   return makeError({ _tag: "NotRingable", ...facts, message });
 }

@@ -5,8 +5,8 @@
  * @module
  */
 
-export type { TooFewRows } from "../errors.ts";
+export type { NotRingable, TooFewRows } from "../errors.ts";
 export { Continuity, type Gap, gapIn } from "./continuity.ts";
-export { tooFewRows } from "./errors.ts";
+export { notRingable, tooFewRows } from "./errors.ts";
 export { distinct, translate } from "./kernels.ts";
 export { makeBlock, rowIn, type Store, storeOf } from "./store.ts";

@@ -1,7 +1,6 @@
 /** `handstroke library`: downloading and searching the library of methods. */
 
-import { Library, Method, type MethodClass } from "@handstroke/method";
-import { CLASSES } from "@handstroke/method/internal";
+import { Library, Method, METHOD_CLASSES, type MethodClass } from "@handstroke/method";
 import * as Either from "effect/Either";
 import { type Arguments, type Command, orRefuse, Refusal } from "../command.ts";
 import type { Io } from "../io/io.ts";
@@ -10,7 +9,7 @@ import { downloadHint, LIBRARY_OPTION, openLibrary } from "../options/library.ts
 import { suggestion } from "../options/nearest.ts";
 import { optionalNumber, stageOption } from "../options/values.ts";
 
-const DOWNLOAD_OPTIONS = { url: "text", timeout: "text", retries: "text" } as const;
+const DOWNLOAD_OPTIONS = { url: "text", timeout: "text", retries: "text", force: "flag" } as const;
 const SEARCH_OPTIONS = {
   stage: "text",
   class: "text",
@@ -29,6 +28,7 @@ the folder that HANDSTROKE_CACHE names. If it fails, the old copy is kept.
   --url ADDRESS      Fetch this library file instead
   --timeout SECONDS  How long each attempt may take (default 60)
   --retries N        How many more attempts to make (default 2)
+  --force            Replace the old copy even with a much smaller one
 
 search lists the methods that have all the words in their titles.
 
@@ -42,7 +42,7 @@ search lists the methods that have all the words in their titles.
 
 function classOption(text: string): Library.Criteria {
   const choices: Array<[string, Library.Criteria]> = [
-    ...CLASSES.map((name): [MethodClass, Library.Criteria] => [name, { class: name }]),
+    ...METHOD_CLASSES.map((name): [MethodClass, Library.Criteria] => [name, { class: name }]),
     ["Principle", { isPrinciple: true }],
     ["Little", { isLittle: true }],
     ["Differential", { isDifferential: true }],
@@ -94,6 +94,7 @@ async function download(io: Io, options: Options): Promise<void> {
   const seconds = optionalNumber(options, "timeout");
   const { library, path, problemCount } = await (await import("../io/download.ts")).download(io, {
     url: options.url,
+    force: options.force,
     timeout: seconds && 1000 * seconds,
     retries: optionalNumber(options, "retries", 0),
   });

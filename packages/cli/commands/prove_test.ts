@@ -42,7 +42,7 @@ Deno.test("a stream of rows is proved across its chunks", async () => {
   const rows = Model.extent(8).map(Model.show);
   const extents = [...rows, ...rows, ...rows, ...rows];
   const prove = (rows) =>
-    handstroke(["prove", "--stream", "--json", "-"], { stdin: rows.join("\r\n") });
+    handstroke(["prove", "--stream", "--jumps", "--json", "-"], { stdin: rows.join("\r\n") });
   const whole = JSON.parse((await prove([...extents, rows[0]])).stdout);
   assert.deepEqual([whole.isTrue, whole.isRoundBlock, whole.length, whole.extents], [
     true,

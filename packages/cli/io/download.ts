@@ -1,7 +1,7 @@
 /** Downloading the library into the cache. */
 
 import { type Download, downloadLibrary, type DownloadOptions } from "@handstroke/method/download";
-import { cacheFolder } from "@handstroke/method/internal";
+import { cacheFolder } from "@handstroke/method/cache";
 import * as Effect from "effect/Effect";
 import { orRefuse } from "../command.ts";
 import type { Io } from "./io.ts";
@@ -22,5 +22,7 @@ export async function download(io: Io, options: DownloadOptions): Promise<Downlo
   })));
   const downloaded = orRefuse(result);
   noteProblems(io, "The download", downloaded);
+  const { jumpFailure } = downloaded;
+  if (jumpFailure) io.note(`warning: The jump methods were not downloaded: ${jumpFailure.message}`);
   return downloaded;
 }

@@ -3,9 +3,11 @@
 import { proveRowStream, type StreamOptions, streamReportToText } from "@handstroke/prove/stream";
 import * as Cause from "effect/Cause";
 import * as Effect from "effect/Effect";
+import * as Either from "effect/Either";
 import * as Exit from "effect/Exit";
 import * as Stream from "effect/Stream";
-import { orRefuse, type Status } from "../command.ts";
+import { Refusal, type Status } from "../command.ts";
+import { adviceOn } from "../options/touch.ts";
 import { nameOf } from "./files.ts";
 import type { Io } from "./io.ts";
 import { counted } from "./text.ts";
@@ -23,7 +25,11 @@ export async function proveAsStream(
   const exit = await Effect.runPromiseExit(Effect.either(proving));
   // A refusal from the file comes out as a defect.
   if (Exit.isFailure(exit)) throw Cause.squash(exit.cause);
-  const report = orRefuse(exit.value, nameOf(path));
+  if (Either.isLeft(exit.value)) {
+    const error = exit.value.left;
+    throw new Refusal(`${nameOf(path)}: ${error.message}${adviceOn(io, error)}`);
+  }
+  const report = exit.value.right;
   for (const { message } of report.notices) io.note(`note: ${nameOf(path)}: ${message}`);
   if (options.json) io.printJson(report);
   else io.print(streamReportToText(report));

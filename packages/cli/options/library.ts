@@ -1,7 +1,7 @@
 /** The methods that a command can name: those of `--library`, of the cache, and the built-in ones. */
 
 import { Library, Method } from "@handstroke/method";
-import { CACHE_FILE, cacheFolder } from "@handstroke/method/internal";
+import { CACHE_FILE, cacheFolder } from "@handstroke/method/cache";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import { orRefuse, Refusal } from "../command.ts";
@@ -52,10 +52,7 @@ export async function openLibrary(
     ? []
     : (await import("../io/library_files.ts")).readLibraryFiles(io, paths);
   const isBuiltIn = title !== undefined && Option.isSome(Library.get(Library.standard(), title));
-  return [...files, isBuiltIn ? [] : readCache(io) ?? [], Library.standard()].flat().reduce((
-    upper,
-    lower,
-  ) => Library.over(upper, lower));
+  return Library.layered({ files, cache: isBuiltIn ? undefined : readCache(io) });
 }
 
 /** The method that a title stands for. A short form is noted, so that it cannot mislead. */

@@ -46,7 +46,7 @@ const FORMS: Readonly<Record<Format, readonly [string, ...Array<string>]>> = {
   table: ["a table", ...OF_METHOD],
   rows: ["a file of rows", "bells", "jumps"],
   complib: ["CompLib's rows", "bells", "jumps"],
-  siril: ["a Siril program", "bells", "extents", "microsiril", "steps"],
+  siril: ["a Siril program", "bells", "extents", "microsiril", "steps", "jumps"],
   composition: ["a composition file", "library", "jumps"],
 };
 
@@ -73,6 +73,8 @@ export function adviceOn(io: Io, error: ProveError): string {
   switch (error._tag) {
     case "UnknownMethod":
       return downloadHint(io);
+    case "NotRingable":
+      return ". If the rows are meant, --jumps accepts them";
     case "StageNotSet":
       return " (--bells N)";
     case "NothingToProve":

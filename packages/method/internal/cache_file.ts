@@ -5,8 +5,8 @@ import * as Effect from "effect/Effect";
 import { mkdir, open, readFile, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import process from "node:process";
-import type { CacheFailed } from "../download.ts";
-import { CACHE_FILE, cacheFolder } from "./cache_path.ts";
+import type { CacheFailed } from "../errors.ts";
+import { CACHE_FILE, cacheFolder } from "../cache.ts";
 
 function cacheFailed(path: string | undefined, message: string): CacheFailed {
   return makeError({ _tag: "CacheFailed", path, message });

@@ -1,5 +1,6 @@
 /** Sections 4.C to 4.E of the Framework. */
 
+import { codeFor } from "@handstroke/parse/internal";
 import { Block } from "@handstroke/block";
 import { storeOf } from "@handstroke/block/internal";
 import { Change, Row } from "@handstroke/row";
@@ -120,4 +121,11 @@ export function classify(changes: ReadonlyArray<Change>, lead: Block): Classific
     isDifferential: working.some((cycle) => cycle.length !== working[0].length),
     isJump,
   };
+}
+
+/** The code of a method, if it has one. Grandsire's codes need both hunt bells on one path. */
+export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): string | undefined {
+  const head = Block.leftoverRow(lead);
+  const pathsDiffer = Row.bells(head)[1] === 1 && !isSameLoop(pathIn(lead, 0), pathIn(lead, 1));
+  return pathsDiffer ? undefined : codeFor(changes, head);
 }

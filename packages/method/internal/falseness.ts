@@ -4,7 +4,7 @@ import { Block } from "@handstroke/block";
 import { type Bell, type LimitExceeded, Row, type Stage } from "@handstroke/row";
 import { guaranteed, indexAt, indicesOf, limitExceeded } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import { plainBobLeadHeads } from "./lead_head_code.ts";
+import { plainBobLeadHeads } from "@handstroke/parse/internal";
 
 /** The most pairs of rows that are compared. Their number grows as the square of a length. */
 const MAX_PAIRS = 1_000_000;

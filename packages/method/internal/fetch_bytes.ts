@@ -4,7 +4,8 @@ import type { LimitExceeded } from "@handstroke/row";
 import { limitExceeded, makeError, MAX_BYTES } from "@handstroke/row/internal";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
-import type { DownloadFailed, DownloadProgress } from "../download.ts";
+import type { DownloadFailed } from "../errors.ts";
+import type { DownloadProgress } from "../progress.ts";
 
 /** Makes a `DownloadFailed`. */
 export function downloadFailed(

@@ -3,41 +3,48 @@
 import { Stage } from "@handstroke/row";
 import { makeError, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import type { FindError, Library } from "../library.ts";
+import type { FindError } from "../errors.ts";
+import type { Library } from "../library.ts";
 import type { Method } from "../method.ts";
 import { nearestTitles } from "./nearest.ts";
 import { entriesOf, type Entry, methodOf, notationOf } from "./shelves.ts";
+import { stored } from "./stored_method.ts";
 import { dependsOnSpace, keyOf, MAX_TITLE, wordsOf } from "./titles.ts";
 
 const MAX_LISTED = 8;
 
-/** What each word that can stand for a class comes to in a key. */
-const CLASS_WORDS = new Map([
-  ..."jump differential little treble place bob surprise delight alliance".split(" ")
-    .map((word) => [word, word] as const),
-  ...Object.entries({
-    s: "surprise",
-    d: "delight",
-    a: "alliance",
-    b: "bob",
-    p: "place",
-    j: "jump",
-    l: "little",
-    t: "treble",
-    tb: "treblebob",
-    tp: "trebleplace",
-    lb: "littlebob",
-    ls: "littlesurprise",
-    diff: "differential",
-  }),
-]);
+const CLASS_WORD = /^(?:jump|differential|little|treble|place|bob|surprise|delight|alliance)$/;
+/** The Framework's abbreviations (6.A.2), which may be run together. */
+const ABBREVIATION = /^(?=.)j?(?:diff)?l?(?:t?[bp]|[tsda])?$/;
+const ABBREVIATED: Readonly<Record<string, string>> = {
+  j: "jump",
+  diff: "differential",
+  l: "little",
+  t: "treble",
+  b: "bob",
+  p: "place",
+  s: "surprise",
+  d: "delight",
+  a: "alliance",
+};
+
+/** What a word comes to in a key, if it can stand for a class. */
+function classWord(word = ""): string | undefined {
+  if (CLASS_WORD.test(word)) return word;
+  return ABBREVIATION.test(word) ? word.replace(/diff|./g, (part) => ABBREVIATED[part]) : undefined;
+}
 
 /** One way to divide what was typed. A part that was left out is empty or undefined. */
 interface Reading {
   readonly name: ReadonlyArray<string>;
   readonly descriptor: string;
   readonly stage: Stage | undefined;
+  /** Whether it has the word Hybrid, which older titles had after any Differential and Little. */
+  readonly isHybrid: boolean;
 }
+
+const OLD_CLASSES = ["hybrid", "little hybrid", "differential hybrid", "differential little hybrid"]
+  .map((words) => words.split(" "));
 
 function readingsOf(words: ReadonlyArray<string>): Array<Reading> {
   const readings: Array<Reading> = [];
@@ -48,9 +55,15 @@ function readingsOf(words: ReadonlyArray<string>): Array<Reading> {
     const rest = words.slice(0, words.length - size);
     // Ringers say Bob Major for Plain Bob Major.
     const name = rest.length === 1 && /^(?:bob|pb)$/.test(rest[0]) ? ["plain", "bob"] : rest;
-    for (let descriptor = "";; descriptor = CLASS_WORDS.get(name.pop()!) + descriptor) {
-      readings.push({ name: [...name], descriptor, stage });
-      if (!CLASS_WORDS.has(name.at(-1) ?? "")) break;
+    for (let descriptor = "";; descriptor = classWord(name.pop()) + descriptor) {
+      readings.push({ name: [...name], descriptor, stage, isHybrid: false });
+      if (classWord(name.at(-1)) === undefined) break;
+    }
+    for (const words of OLD_CLASSES) {
+      const at = name.length - words.length;
+      if (words.every((word, index) => name[at + index] === word)) {
+        readings.push({ name: name.slice(0, at), descriptor: "", stage, isHybrid: true });
+      }
     }
   }
   return readings;
@@ -61,13 +74,13 @@ function isSpacedAs(entry: Entry, words: ReadonlyArray<string>): boolean {
     entry.name.includes(" ") === dependsOnSpace(`${words[0]} ${words[1]}`);
 }
 
-function fitting(library: Library, { name, descriptor, stage }: Reading): Array<Entry> {
+function fitting(library: Library, { name, descriptor, stage, isHybrid }: Reading): Array<Entry> {
   const nameKey = name.join("");
   const prefix = nameKey + descriptor;
   return entriesOf(library, prefix).filter((entry) =>
     (stage === undefined || entry.stage === stage) && keyOf(entry.name) === nameKey &&
     (descriptor === "" || entry.key === prefix + keyOf(Stage.name(entry.stage))) &&
-    isSpacedAs(entry, name)
+    isSpacedAs(entry, name) && (!isHybrid || stored(methodOf(entry)).classes.class === "Hybrid")
   );
 }
 
@@ -90,6 +103,22 @@ function candidatesFor(library: Library, title: string): Array<Entry> {
   return [...new Set([...exact, ...readings.flatMap((reading) => fitting(library, reading))])];
 }
 
+/** The titles to offer for one that is not found. Plain Hunt is no method, but Original has its rows. */
+function offersFor(library: Library, words: ReadonlyArray<string>): Array<string> {
+  const [, rest] = /^plain ?hunt(?:ing)?(?: on)?\b ?(.*?)(?: bells)?$/.exec(words.join(" ")) ?? [];
+  const stage = Either.orElse(
+    Stage.fromNumber(Number(rest || NaN)),
+    () => Stage.fromName(rest ?? ""),
+  );
+  const original = rest === undefined ? [] : candidatesFor(
+    library,
+    Either.isRight(stage) ? `Original ${Stage.name(stage.right)}` : "Original",
+  );
+  return original.length > 0
+    ? original.sort((a, b) => a.stage - b.stage).slice(0, 5).map(({ title }) => title)
+    : nearestTitles(entriesOf(library), words);
+}
+
 function listed(items: ReadonlyArray<string>): string {
   const more = items.length - MAX_LISTED;
   const shown = more > 1 ? [...items.slice(0, MAX_LISTED), `${more} others`] : items;
@@ -102,7 +131,7 @@ export function lookUp(library: Library, title: string): Either.Either<Method, F
   const found = isTitle ? candidatesFor(library, title).sort((a, b) => a.stage - b.stage) : [];
   if (found.length === 1) return Either.right(methodOf(found[0]));
   if (found.length === 0) {
-    const nearest = isTitle ? nearestTitles(entriesOf(library), wordsOf(title)) : [];
+    const nearest = isTitle ? offersFor(library, wordsOf(title)) : [];
     const offer = nearest.length > 0 ? `: the nearest is ${listed(nearest)}` : "";
     const message = `No method is called ${quote(title)}${offer}`;
     return Either.left(makeError({ _tag: "UnknownMethod", title, nearest, message }));

@@ -9,7 +9,7 @@ import { descriptorOf } from "./titles.ts";
 
 const HEADING = /^\*+\s*[A-Z]{1,2}(\d{1,2})(?!\S)/i;
 const FILE_NAME = /(?:^|[\\/])[A-Z]{1,2}(\d{1,2})(?:\.\w+)?$/i;
-const RECORD = /^(\S+)\s+([a-z0-9]{1,34})\s+([&+].*)$/i;
+const RECORD = /^(\S+)\s+([a-z0-9]{1,34}|-z)\s+([&+].*)$/i;
 /** What the Council puts before a name that starts with a digit. */
 const DIGIT_GUARD = /^Number(?=\d)/;
 const TERMINATOR = /^Zzz\s+2z\s+\+1$/i;
@@ -31,7 +31,6 @@ function nameWithin(written: string, method: Method): string {
     : written;
 }
 
-/** The method of one line. A code that is a letter must agree with the lead head. */
 function methodOfLine(
   name: string,
   code: string,
@@ -42,7 +41,6 @@ function methodOfLine(
     nameFor: (method) => nameWithin(name.replace(DIGIT_GUARD, ""), method),
     stage,
     notation: `${code} ${notation}`,
-    leadHeadCode: code.endsWith("z") ? undefined : code.replace(/x$/, ""),
   });
 }
 

@@ -6,7 +6,7 @@ import { limitExceeded, quote, textError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { InvalidRecord } from "../errors.ts";
 import * as Method from "../method.ts";
-import { codeFor } from "./lead_head_code.ts";
+import { codeFor } from "@handstroke/parse/internal";
 import { type Entry, entryOf } from "./shelves.ts";
 import { checkedName, makeMethod, stored } from "./stored_method.ts";
 import { descriptorOf, keyOf, MAX_TITLE, titleOf } from "./titles.ts";

@@ -16,7 +16,8 @@ import {
 import * as Either from "effect/Either";
 import * as Hash from "effect/Hash";
 import type { Classification } from "../classification.ts";
-import type { ChangesError, Label, Method } from "../method.ts";
+import type { ChangesError } from "../errors.ts";
+import type { Label, Method } from "../method.ts";
 import { classify } from "./classify.ts";
 import { titleOf } from "./titles.ts";
 

@@ -2,6 +2,7 @@
 
 import { Change, Row, type Stage } from "@handstroke/row";
 import { indexAt } from "@handstroke/row/internal";
+import { codeFor } from "./lead_head_code.ts";
 import { Fault, readChange } from "./change_text.ts";
 
 /** The row to which some changes, and then the changes of some places, take rounds. */
@@ -24,6 +25,7 @@ export function codedLeadEnd(
   [, letter, places, mark]: RegExpExecArray,
   changes: ReadonlyArray<Change>,
 ): string | undefined {
+  if (/^[-x]$/i.test(places ?? "")) return "";
   if (letter === undefined) return places === "" && mark === "+" ? undefined : places;
   const { stage } = changes[0];
   const usual = /[a-fpq]/i.test(letter) ? "2" : "1";
@@ -34,4 +36,18 @@ export function codedLeadEnd(
   if (mark === "+") return undefined;
   const other = rowAfter(changes, stage, "2");
   return stage > 2 && indexAt(other, 0) === 0 && indexAt(other, 1) === 1 ? "2" : usual;
+}
+
+/** How a lead contradicts the letter of its code, if it does. One of the two has a slip in it. */
+export function contradictionOf(
+  [whole, letter]: RegExpExecArray,
+  lead: ReadonlyArray<Change>,
+): string | undefined {
+  if (letter === undefined) return undefined;
+  const given = whole.trim().toLowerCase().replace(/x$/, "");
+  const head = rowAfter(lead, lead[0].stage);
+  const code = codeFor(lead, head);
+  if (code === given) return undefined;
+  const actual = code === undefined ? `${head}, which has no code` : `${code} (${head})`;
+  return `The lead head code is given as "${given}", but the notation gives ${actual}`;
 }

@@ -4,5 +4,6 @@
  * @module
  */
 
+export { codeFor, plainBobLeadHeads } from "./lead_head_code.ts";
 export { positionOf } from "./position.ts";
 export { backwards, rotationsBetween } from "./rotations.ts";

@@ -2,7 +2,7 @@
 
 import type { Change, Stage } from "@handstroke/row";
 import { Fault, readChange } from "./change_text.ts";
-import { codedLeadEnd } from "./lead_end_code.ts";
+import { codedLeadEnd, contradictionOf } from "./lead_end_code.ts";
 import { backwards } from "./rotations.ts";
 
 interface Part {
@@ -15,7 +15,7 @@ const CROSSES = "-xX×‐‑‒–—−";
 // A cross, a mark, a comma, or the places of one change. Dots and spaces only separate.
 const TOKEN = new RegExp(`[${CROSSES}&+,]|[^${CROSSES}&+,.\\s]+`, "g");
 // MicroSIRIL's lead head code, or the places of the lead end and then z.
-const CODE = /^\s*(?:([a-hj-mp-s])(?:\d{1,2}|x)?|([0-9a-y]{0,33})z)\s+(?=([&+]))/i;
+const CODE = /^\s*(?:([a-hj-mp-s])(?:\d{1,2}|x)?|(-|[0-9a-y]{0,33})z)\s+(?=([&+]))/i;
 const LEAD_END = /l[eh][\s:=]*(?=[^\s:=])|(?<=\s)l\s*(?=\d)/i;
 // From 22 bells, L is also a place.
 const LEAD_END_WHEN_L_IS_A_PLACE = /(?<=\s)(?:l[eh][\s:=]*(?=[^\s:=])|l(?=\d))/i;
@@ -23,6 +23,8 @@ const LEAD_END_WHEN_L_IS_A_PLACE = /(?<=\s)(?:l[eh][\s:=]*(?=[^\s:=])|l(?=\d))/i
 // Methods use a few hundred different changes between them, so each is read once.
 const known: Array<Map<string, Change> | undefined> = [];
 const MAX_KNOWN = 4096;
+// A part takes a hundred times the memory of its text.
+const MAX_PARTS = 100_000;
 
 function changeAt(text: string, offset: number, stage: Stage): Change | Fault {
   const changes = known[stage] ??= new Map();
@@ -45,6 +47,7 @@ function readParts(
   for (let match = TOKEN.exec(text); match !== null; match = TOKEN.exec(text)) {
     const token = match[0];
     const offset = base + match.index;
+    if (parts.length > MAX_PARTS) return new Fault(offset, "There are more than 100,000 parts");
     if (token === ",") {
       if (part === undefined) return new Fault(offset, "There are no changes before the comma");
       part = undefined;
@@ -81,12 +84,16 @@ export function readNotation(text: string, stage: Stage): Array<Change> | Fault 
   const changes = joinParts(parts, leadEnd !== null || body.includes(","));
   if (code === null || changes instanceof Fault) return changes;
   const places = codedLeadEnd(code, changes);
-  if (places === undefined) return changes;
-  if (parts.length > 1) {
-    return new Fault(parts[1].offset, "The code has already given the lead end");
+  if (places !== undefined) {
+    if (parts.length > 1) {
+      return new Fault(parts[1].offset, "The code has already given the lead end");
+    }
+    const change = changeAt(places, text.search(/\S/), stage);
+    if (change instanceof Fault) return change;
+    changes.push(change);
   }
-  const change = changeAt(places, text.search(/\S/), stage);
-  return change instanceof Fault ? change : [...changes, change];
+  const contradiction = contradictionOf(code, changes);
+  return contradiction === undefined ? changes : new Fault(text.search(/\S/), contradiction);
 }
 
 function joinParts(parts: Array<Part>, hasComma: boolean): Array<Change> | Fault {

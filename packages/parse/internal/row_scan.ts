@@ -143,7 +143,7 @@ export function scanRows(
   const hidden = hashes.lineOfHiddenRow(end, (index) => isAdjacent(rowAt(index - 1), rowAt(index)));
   if (hidden !== undefined) {
     const cause =
-      "Hashes stand in place of a row, as in a spreadsheet's column that is too narrow. " +
+      "###### stands in place of a row, as in a spreadsheet's column that is too narrow. " +
       "Widen it and save again, or use hyphens for a ruled line";
     return invalidRow(hidden, 1, cause);
   }

@@ -11,7 +11,10 @@ const TOML =
   /^[ \t]*(?:version|method|calling|leads|courses)[ \t]*=[ \t]*(?:\d+[ \t]*(?:#.*)?$|["'{])/m;
 const SIRIL =
   /^[ \t]*(?:[\w%!-]+[ \t]*=[ \t]*[&+][-x.\w]|prove[ \t]+[&+(\w].*;|import[ \t]+")|;[ \t]*prove[ \t]/im;
-const SIRIL_BELLS_AND_PROVE = [/^[ \t]*\d+[ \t]+bells\b/im, /^[ \t]*prove\b/im];
+const SIRIL_BELLS_AND_PROVE = [
+  /^[ \t]*\d+[ \t]+bells\b/im,
+  /^[ \t]*(?:prove\b|\w+[ \t]*=.*[&+][-x\d])/im,
+];
 
 /** The signs of each form are ASCII, so dropping all else reads them in any encoding. */
 function startOf(input: string | Uint8Array): string {

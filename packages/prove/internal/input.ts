@@ -12,6 +12,7 @@ import { ringComposition } from "./composition.ts";
 import { formatOf } from "./format.ts";
 import { countMusic } from "./music.ts";
 import type { Proved, Reading } from "./reading.ts";
+import { checkRingable } from "./ringable.ts";
 import { readRowFile } from "./rows.ts";
 import { runSiril } from "./siril.ts";
 import { readTables } from "./tables.ts";
@@ -56,9 +57,9 @@ function read(
 
 function findingOf(touch: Proved, options: ProveOptions): Either.Either<Finding, ProveError> {
   const proof = { isFinished: touch.proof.isRoundBlock, ...touch.proof };
-  return Either.map(
-    countMusic(touch, options),
-    (music) => ({ isSuccess: isSuccess(proof), ...touch, proof, music }),
+  return (options.jumps ? Either.void : checkRingable(touch)).pipe(
+    Either.flatMap(() => countMusic(touch, options)),
+    Either.map((music) => ({ isSuccess: isSuccess(proof), ...touch, proof, music })),
   );
 }
 

@@ -19,11 +19,10 @@ function fieldsOfSiril({ outcome, sirilOutcome, proof, line, file }: Siril.Touch
 
 function fieldsOfTouch(touch: Touch): object {
   const summary = Touch.summary(touch);
-  const { isAcceptedTruth, lengthClass, changesOfMethod, isSpliced, isAllTheWork } = summary;
+  const { lengthClass, changesOfMethod, isSpliced, isAllTheWork } = summary;
   return {
     title: summary.title,
     isVariableCover: summary.isVariableCover,
-    isAcceptedTruth,
     lengthClass,
     partHeads: summary.partHeads.map(Row.format),
     courseHeads: summary.courseHeads.map(Row.format),
@@ -50,7 +49,7 @@ function repeatsOf({ proof, source }: Finding): Pick<Json, "repeats" | "areRepea
       : { places: indices.map((index) => placeOf(source, index)) };
     return { row: Row.format(row), indices, ...where };
   });
-  const areRepeatsCut = proof.repeats.length > MAX_REPEATS ||
+  const areRepeatsCut = proof.areRepeatsCut || proof.repeats.length > MAX_REPEATS ||
     listed.some(({ indices }) => indices.length > room);
   return { repeats, areRepeatsCut };
 }
@@ -60,6 +59,7 @@ function jsonOfFinding(finding: Finding) {
   const { isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents } = proof;
   return {
     ...{ isSuccess, isTrue, isRoundBlock, isFinished, length, stage, effectiveStage, extents },
+    isAcceptedTruth: proof.isAcceptedTruth,
     ...repeatsOf(finding),
     ...source._tag === "Siril" ? fieldsOfSiril(source.touch) : {},
     ...source._tag === "Composition" ? fieldsOfTouch(source.touch) : {},

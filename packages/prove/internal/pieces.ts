@@ -1,6 +1,7 @@
 /** Text that arrives in pieces, as blocks of rows. */
 
-import { Block, type TooFewRows } from "@handstroke/block";
+import { Block, type NotRingable, type TooFewRows } from "@handstroke/block";
+import { Continuity, notRingable, storeOf } from "@handstroke/block/internal";
 import { type InvalidRow, parseBlock } from "@handstroke/parse";
 import type { LimitExceeded, Row } from "@handstroke/row";
 import { textError } from "@handstroke/row/internal";
@@ -22,8 +23,12 @@ function lineEndsIn(text: string): number {
 }
 
 /** Reads whole lines. Each block starts at the row that the last left over. */
-class Reader {
+export class Reader {
   readonly #decoder = new TextDecoder();
+  readonly #continuity = new Continuity();
+  /** The pieces in which the rows may fail to follow on, with the rows and lines before each. */
+  readonly #kept: Array<{ readonly text: string; readonly rows: number; readonly lines: number }> =
+    [];
   #unread = "";
   #last: Row | undefined;
   #lines = 0;
@@ -54,13 +59,27 @@ class Reader {
     // A first row waits for a second, since a block has at least one change.
     const isWaiting = Either.isLeft(parsed) && whole.trim() !== "";
     this.#unread = isWaiting ? text : text.slice(end);
+    const lines = this.#lines;
     if (!isWaiting) this.#lines += lineEndsIn(whole);
     if (Either.isLeft(parsed)) return Either.right(Option.none());
     const block = parsed.right;
+    if (!this.options.jumps && this.#continuity.add(storeOf(block))) {
+      this.#kept.push({ text: whole, rows: this.#last ? this.#length + 1 : 0, lines });
+    }
     this.#last = Block.leftoverRow(block);
     this.#length += block.length;
     this.options.onProgress?.({ unit: "change", count: this.#length });
     return Either.map(checkLength(this.#length, this.options.maxLength), () => Option.some(block));
+  }
+
+  /** Once all is read, the error for the first row that does not follow from the last. */
+  gap(): NotRingable | undefined {
+    const gap = this.#continuity.finish();
+    if (gap === undefined) return undefined;
+    const { text, rows, lines } = this.#kept.findLast(({ rows }) => rows <= gap.index + 1)!;
+    const filled = text.split(text.includes("\n") ? "\n" : "\r")
+      .flatMap((line, at) => line.trim() === "" ? [] : [lines + at + 1]);
+    return notRingable(gap, `Line ${filled[gap.index + 1 - rows]}`);
   }
 
   #placed({ line, column, message }: InvalidRow): InvalidRow {
@@ -71,13 +90,10 @@ class Reader {
 
 export function blocksOf<E, R>(
   text: Stream.Stream<string | Uint8Array, E, R>,
-  options: ProveOptions,
+  reader: Reader,
 ): Stream.Stream<Block, E | Fault, R> {
-  return Stream.suspend(() => {
-    const reader = new Reader(options);
-    return Stream.concat(text, Stream.succeed(undefined)).pipe(
-      Stream.mapEffect((piece) => reader.take(piece)),
-      Stream.filterMap((block) => block),
-    );
-  });
+  return Stream.concat(text, Stream.succeed(undefined)).pipe(
+    Stream.mapEffect((piece) => reader.take(piece)),
+    Stream.filterMap((block) => block),
+  );
 }

@@ -13,6 +13,7 @@ import { counted } from "./words.ts";
 const MAX_WARNINGS = 20;
 
 function warningsOf(block: Block, lines: ArrayLike<number>): Array<string> {
+  if (Either.isRight(Block.ensureRingable(block))) return [];
   const jumps = Block.nonAdjacentChanges(block);
   const warnings = jumps.slice(0, MAX_WARNINGS).map((index) => {
     const [from, to] = [index, index + 1].map((at) => Option.getOrThrow(Block.rowAt(block, at)));

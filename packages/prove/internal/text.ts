@@ -75,7 +75,6 @@ function remarksOnTouch(touch: Touch): Array<string | false> {
     (partHeads.length > MAX_PART_HEADS ? " …" : "");
   const work = summary.isAllTheWork ? "all the work" : "not all the work";
   return [
-    summary.isAcceptedTruth && "It has accepted truth: its two stages are proved apart",
     `Its title is ${summary.title}, and its length is that of a ${summary.lengthClass}`,
     partHeads.length > 1 && `${partHeads.length} parts, from ${heads}`,
     calls.length > 0 && `Calls: ${calls.join(", ")}`,
@@ -93,24 +92,26 @@ export function remarksOn({ proof, block, source }: Finding): Array<string> {
     `It starts at ${Block.firstRow(block)} and ends at ${Block.leftoverRow(block)}`,
     proof.extents > 0 &&
     `It has ${counted(proof.extents, "extent")} on ${proof.effectiveStage} bells`,
+    proof.isAcceptedTruth && "It has accepted truth: its two stages are proved apart",
     ...source._tag === "Siril" ? remarksOnSiril(source.touch) : [],
     ...source._tag === "Composition" ? remarksOnTouch(source.touch) : [],
   ].filter((remark) => remark !== false).map(inline);
 }
 
 /** The first of the rows that are rung too often, each with its places. */
-export function repeatsIn({ proof: { repeats }, source }: Finding): Array<string> {
+export function repeatsIn({ proof: { repeats, areRepeatsCut }, source }: Finding): Array<string> {
   if (repeats.length === 0) return [];
-  const lines = repeats.slice(0, MAX_REPEATS).map(({ row, indices }) => {
+  const lines = repeats.slice(0, MAX_REPEATS).map(({ row, indices, count = indices.length }) => {
     const places = indices.slice(0, MAX_PLACES).map((index) => placeOf(source, index));
-    const more = indices.length > MAX_PLACES
-      ? `, and ${counted(indices.length - MAX_PLACES, "more time")}`
-      : "";
+    const more = count > MAX_PLACES ? `, and ${counted(count - MAX_PLACES, "more time")}` : "";
     return inline(`  ${row} at ${places.join(", and again at ")}${more}`);
   });
   return [
-    `${counted(repeats.length, "row")} ${repeats.length === 1 ? "is" : "are"} rung too often:`,
+    `${areRepeatsCut ? "At least " : ""}${counted(repeats.length, "row")} ${
+      repeats.length === 1 ? "is" : "are"
+    } rung too often:`,
     ...lines,
     ...repeats.length > MAX_REPEATS ? [`  and ${grouped(repeats.length - MAX_REPEATS)} more`] : [],
+    ...areRepeatsCut ? ["  The list of repeats is cut short"] : [],
   ];
 }

@@ -2,10 +2,11 @@
 
 import { Block } from "@handstroke/block";
 import { makeBlock } from "@handstroke/block/internal";
-import { isIndex } from "@handstroke/row/internal";
+import { isIndex, quote } from "@handstroke/row/internal";
 import * as Option from "effect/Option";
-import type { Run, RunOptions } from "../siril.ts";
-import type { Origin, Outcome, Touch } from "../touch.ts";
+import type { Position } from "../errors.ts";
+import type { RunOptions } from "../options.ts";
+import type { Notice, Origin, Outcome, Run, Touch } from "../touch.ts";
 import { fail } from "./fault.ts";
 import { Machine } from "./machine.ts";
 import { Meter } from "./meter.ts";
@@ -87,6 +88,31 @@ function prove(machine: Machine, script: Script): Touch {
   };
 }
 
+function noticesOf({ assumed, names }: Script, { jumps }: Meter): Array<Notice> {
+  const notice = (kind: Notice["kind"], at: Position, count: number, what: string): Notice => {
+    const where = at.file === undefined ? "" : ` of ${quote(at.file)}`;
+    return { kind, line: at.line, count, message: `Line ${at.line}${where}: ${what}` };
+  };
+  return [
+    assumed &&
+    notice(
+      "assumedProve",
+      assumed.at,
+      1,
+      `there is no prove statement, so the first definition, ${
+        quote(names[assumed.slot])
+      }, is proved`,
+    ),
+    jumps &&
+    notice(
+      "transposition",
+      jumps.at,
+      jumps.count,
+      "a transposition counts as one row, so if it stands for a lead or a course, the rows inside it are not proved",
+    ),
+  ].filter((found) => found !== undefined);
+}
+
 export function runScript(script: Script, options: RunOptions, budget: number): Run {
   const meter = new Meter(budget, options);
   const symbols = new Symbols(script.names);
@@ -114,7 +140,12 @@ export function runScript(script: Script, options: RunOptions, budget: number): 
         symbols.set(body.target.slot, meaning ?? fail(body.at, "This stops before it has a value"));
       }
     }
-    return { output: meter.flush(), touches, steps: meter.spent };
+    return {
+      output: meter.flush(),
+      touches,
+      notices: noticesOf(script, meter),
+      steps: meter.spent,
+    };
   } finally {
     meter.flush();
   }

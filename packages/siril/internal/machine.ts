@@ -76,6 +76,11 @@ export class Machine {
     }
   }
 
+  /** The text that stands for a name within a string. */
+  substitute(name: Name, depth: number): string {
+    return this.trial(() => textOf(this, name, depth).text, "");
+  }
+
   // Whatever a node ends with takes its place in this loop, so tail recursion costs no depth.
   #follow(node: Node, depth: number, base: number): Signal {
     for (;;) {
@@ -154,13 +159,16 @@ export class Machine {
     return Signal.Done;
   }
 
-  #ring({ bytes, stage, site, at }: Changes, depth: number): Signal {
+  #ring({ bytes, stage, site, at, isJump }: Changes, depth: number): Signal {
     const { log, meter, symbols } = this;
     const { maxLength } = this.statement.settings;
     const room = MAX_ROWS - meter.rowsHeld;
+    const { maxLength: limit = Infinity } = this.#isTrial ? {} : meter.host;
+    if (isJump && !this.#isTrial) meter.noteJump(at);
     if (stage > log.stage) fail(at, `This is for ${stage} bells, but the touch is on ${log.stage}`);
     for (let offset = 0, traced = -1; offset < bytes.length; offset += stage) {
       if (log.length >= room) exceeded(at, "rows");
+      if (log.length >= limit) exceeded(at, "rows", limit);
       meter.spend(1, at);
       // A hook may have rung rows of its own since the last change.
       if (traced !== log.length && !this.#isTrial) {

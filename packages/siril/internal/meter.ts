@@ -1,7 +1,7 @@
 /** What a run has spent and printed, and telling the host of both. */
 
 import type { Position } from "../errors.ts";
-import type { RunOptions } from "../siril.ts";
+import type { RunOptions } from "../options.ts";
 import { exceeded } from "./fault.ts";
 
 const MAX_OUTPUT = 64 * 2 ** 20;
@@ -11,6 +11,8 @@ const CHARACTERS_PER_STEP = 8;
 export class Meter {
   /** The rows held by the proofs that have ended. */
   rowsHeld = 0;
+  /** The first transposition that was rung and is no change, and how many were. */
+  jumps: { readonly at: Position; count: number } | undefined;
   #spent = 0;
   #nextCheck = 0;
   #printed = 0;
@@ -27,6 +29,10 @@ export class Meter {
 
   spend(steps: number, at: Position): void {
     if ((this.#spent += steps) > this.#nextCheck) this.#check(at);
+  }
+
+  noteJump(at: Position): void {
+    (this.jumps ??= { at, count: 0 }).count++;
   }
 
   /** Pays for making or reading some text. */

@@ -5,12 +5,19 @@ import { Stage } from "@handstroke/row";
 import { MAX_NESTING, quote } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { Position } from "../errors.ts";
-import type { ParseOptions } from "../siril.ts";
+import type { ParseOptions } from "../options.ts";
 import { ExpressionParser } from "./expressions.ts";
 import { exceeded, fail, unsupported } from "./fault.ts";
 import { Lexer, type Token } from "./lexer.ts";
 import { readBells, readNumber, readTemplate } from "./literals.ts";
-import { HOOKS, type Node, type Script, type Settings, type Statement } from "./syntax.ts";
+import {
+  type Assignment,
+  HOOKS,
+  type Node,
+  type Script,
+  type Settings,
+  type Statement,
+} from "./syntax.ts";
 import { Tables } from "./tables.ts";
 
 /** The most text in a program with its imports. Its tree can take a hundred times as much. */
@@ -26,7 +33,7 @@ class ProgramParser {
   readonly #importing: Array<string> = [];
   #room = MAX_SOURCE;
   /** The first new definition outside any import, which is what MicroSiril proves. */
-  first: { readonly at: Position; readonly body: Node } | undefined;
+  first: Assignment | undefined;
 
   constructor(readonly options: ParseOptions) {
     this.tables = new Tables({ stage: options.bells, minLength: 0, maxLength: Infinity });
@@ -157,9 +164,13 @@ export function parseScript(text: string, options: ParseOptions): Script {
   const parser = new ProgramParser(options);
   parser.claim(text.length, TOP);
   parser.file(text);
-  const { statements, first, tables: { names, sites } } = parser;
-  if (options.microSiril && first && !statements.some(({ kind }) => kind === "prove")) {
-    parser.add("prove", first.at, first.body);
-  }
-  return { statements, names, sites };
+  const { statements, first, tables: { names, sites, mentions, settings } } = parser;
+  const has = (wanted: Statement["kind"]): boolean =>
+    statements.some(({ kind }) => kind === wanted);
+  if (first === undefined || has("prove")) return { statements, names, sites, assumed: undefined };
+  // A definition that another uses is only part of a touch, and its truth would mislead.
+  const isAssumed = !options.microSiril && settings.stage !== undefined && !has("echo") &&
+    mentions[first.target.slot] === 1;
+  if (options.microSiril || isAssumed) parser.add("prove", first.at, first.body);
+  return { statements, names, sites, assumed: isAssumed ? first.target : undefined };
 }

@@ -6,7 +6,6 @@ import { exceeded, fail } from "./fault.ts";
 import type { Machine } from "./machine.ts";
 import { matches, type Pattern } from "./pattern.ts";
 import type { Part, Template, Text } from "./syntax.ts";
-import { textOf } from "./values.ts";
 
 const MAX_STRING = 2 ** 20;
 const MASKED = { text: "", endsLine: true, stops: false };
@@ -52,7 +51,7 @@ function partText(machine: Machine, part: Part, at: Position, depth: number): st
     case "$":
       return String(machine.log.duplicates);
     case "name":
-      return machine.trial(() => textOf(machine, part, depth + 1).text, "");
+      return machine.substitute(part, depth + 1);
   }
 }
 

@@ -39,8 +39,14 @@ type Of<Kind extends string, Fields = unknown> =
 /** A name, as the index of its slot. */
 export type Name = Of<"name", { slot: number }>;
 
-/** Place notation or a transposition: `stage` bytes a change. `site` indexes `Script.sites`. */
-export type Changes = Of<"changes", { stage: Stage; bytes: Uint8Array; site: number }>;
+/**
+ * Place notation or a transposition: `stage` bytes a change. `site` indexes `Script.sites`.
+ * `isJump` marks a transposition that is not one adjacent change.
+ */
+export type Changes = Of<
+  "changes",
+  { stage: Stage; bytes: Uint8Array; site: number; isJump: boolean }
+>;
 
 /** Literal text, or something to put in its place. */
 export type Part = string | Name | { readonly kind: "@" | "#" | "$" };
@@ -92,4 +98,6 @@ export interface Script {
   readonly names: ReadonlyArray<string>;
   /** Where each piece of place notation and each transposition is written. */
   readonly sites: ReadonlyArray<Position>;
+  /** The definition that is proved for want of a `prove`, where the dialect does not imply it. */
+  readonly assumed: Name | undefined;
 }

@@ -11,6 +11,8 @@ import { type Changes, HOOKS, type Name, type Settings } from "./syntax.ts";
 export class Tables {
   readonly names: Array<string> = [...HOOKS];
   readonly sites: Array<Position> = [];
+  /** How many times the name in each slot is written. */
+  readonly mentions: Array<number> = [];
   readonly #slots = new Map<string, number>(HOOKS.map((name, slot) => [name, slot]));
   readonly #changes = new Map<string, Uint8Array>();
   readonly #patterns = new Map<string, Pattern>();
@@ -26,6 +28,7 @@ export class Tables {
 
   name(text: string, at: Position, written: string = text): Name {
     const slot = remembered(this.#slots, text, () => this.names.push(written) - 1);
+    this.mentions[slot] = (this.mentions[slot] ?? 0) + 1;
     return { kind: "name", at, slot };
   }
 
@@ -34,7 +37,8 @@ export class Tables {
     const stage = this.stage(at);
     const read = kind === "row" ? readBells : readChanges;
     const bytes = remembered(this.#changes, stage + text, () => read(token, stage));
-    return { kind: "changes", at, stage, bytes, site: this.sites.push(at) - 1 };
+    const isJump = kind === "row" && bytes.some((from, to) => Math.abs(from - to) > 1);
+    return { kind: "changes", at, stage, bytes, isJump, site: this.sites.push(at) - 1 };
   }
 
   pattern(token: Token): Pattern {

@@ -1,9 +1,7 @@
 /** Appendix C of the Framework. */
 
-import { Block } from "@handstroke/block";
 import { Change, Row, type Stage } from "@handstroke/row";
 import { readRow } from "@handstroke/row/internal";
-import { isSameLoop, pathIn } from "./classify.ts";
 
 const knownLeadHeads: Array<Array<Row> | undefined> = [];
 
@@ -52,11 +50,4 @@ export function codeFor(changes: ReadonlyArray<Change>, head: Row): string | und
   // Grandsire's lead heads come in the opposite order to Plain Bob's.
   if (leads <= working / 2) return nth(hunts === 1 ? up : down, leads);
   return nth(hunts === 1 ? down : up, working - leads);
-}
-
-/** The code of a method, if it has one. Grandsire's codes need both hunt bells on one path. */
-export function leadHeadCodeOf(changes: ReadonlyArray<Change>, lead: Block): string | undefined {
-  const head = Block.leftoverRow(lead);
-  const pathsDiffer = Row.bells(head)[1] === 1 && !isSameLoop(pathIn(lead, 0), pathIn(lead, 1));
-  return pathsDiffer ? undefined : codeFor(changes, head);
 }

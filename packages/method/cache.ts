@@ -1,10 +1,14 @@
-/** Where the downloaded library is kept. */
+/**
+ * Where the downloaded library is kept, for a program that reads it with `Library.fromBytes`.
+ *
+ * @module
+ */
 
 /** Reads an environment variable. */
 export type Environment = (name: string) => string | undefined;
 
 /** The name of the file in the cache folder. It changes with the format, so releases can share. */
-export const CACHE_FILE = "methods-v1.txt";
+export const CACHE_FILE: string = "methods-v1.txt";
 
 function currentPlatform(): string | undefined {
   const runtime = globalThis as {
