@@ -2,6 +2,7 @@
 
 import { Block } from "@handstroke/block";
 import { Group } from "@handstroke/group";
+import { Music } from "@handstroke/music";
 import { parseBlock, readRows } from "@handstroke/parse";
 import { Change, Row } from "@handstroke/row";
 import * as Either from "effect/Either";
@@ -141,6 +142,14 @@ function blockWorkloads(stage: number, rows: number): Array<Workload> {
           return joined;
         },
       };
+    }),
+    workload("A bare copy of the block's bytes", () => {
+      const bytes = new Uint8Array((rows + 1) * stage).fill(1);
+      return { ours: () => bytes.slice() };
+    }),
+    workload("Music.score", ({ block }) => {
+      const scheme = Music.standard(block.stage);
+      return { ours: () => ok(Music.score(block, scheme)) };
     }),
     workload("Block.allDistinct", ({ block, plainRows }) => ({
       ours: () => Block.allDistinct(block),

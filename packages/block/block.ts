@@ -25,7 +25,7 @@ import {
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
 import * as Option from "effect/Option";
-import type { InvalidBytes, NotRingable, TooFewRows } from "./errors.ts";
+import type { BuildError, InvalidBytes, JoinError, NotRingable } from "./errors.ts";
 import { append } from "./internal/append.ts";
 import { blockOfChanges, blockOfItems, collect } from "./internal/build.ts";
 import { decode, encode } from "./internal/codec.ts";
@@ -78,11 +78,7 @@ export interface Json<A> {
   readonly annotations?: ReadonlyArray<A>;
 }
 
-/** The ways in which rows can fail to make a block. */
-export type BuildError = TooFewRows | JoinError;
-
-/** The ways in which blocks can fail to join. */
-export type JoinError = IncompatibleStages | LimitExceeded;
+export type { BuildError, JoinError };
 
 /**
  * Whether a value is a block.
@@ -753,6 +749,24 @@ export const preMul: {
       ? Either.right(transposed(self, row))
       : Either.left(incompatibleStages(self.stage, row.stage)),
 );
+
+/**
+ * {@link preMul} for a block and a row whose types show one and the same stage, so that it cannot fail.
+ *
+ * ```ts
+ * import { Block } from "@handstroke/block";
+ * import { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const block = Either.getOrThrow(Block.fromRows([Row.rounds(4), Row.literal("2143")]));
+ * assert.equal(Block.format(Block.preTimes(block, Row.literal("1342"))), "1342\n3124");
+ * ```
+ */
+export const preTimes: {
+  <S extends Stage>(row: Row<S> & Stage.Single<S>): <A>(self: Block<A, S>) => Block<A, S>;
+  <A, S extends Stage>(self: Block<A, S> & Stage.Single<S>, row: Row<NoInfer<S>>): Block<A, S>;
+} = dual(2, (self: Block, row: Row) => guaranteed(preMul(self, row)));
 
 /**
  * The same changes, rung from rounds.

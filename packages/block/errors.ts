@@ -1,4 +1,4 @@
-import type { Failure, Row } from "@handstroke/row";
+import type { Failure, IncompatibleStages, LimitExceeded, Row } from "@handstroke/row";
 
 /** There are not enough rows for a block, which needs one row and a leftover row. */
 export interface TooFewRows extends Failure<"TooFewRows"> {
@@ -34,3 +34,9 @@ export interface NotRingable extends Failure<"NotRingable"> {
     | "courseHeads"
     | "scattered";
 }
+
+/** The ways in which rows can fail to make a block. */
+export type BuildError = TooFewRows | JoinError;
+
+/** The ways in which blocks can fail to join. */
+export type JoinError = IncompatibleStages | LimitExceeded;

@@ -41,6 +41,39 @@ function sizeOf(rows: Row | Block): number {
   return Row.isRow(rows) ? 1 : rows.length;
 }
 
+function misfit(
+  self: Ledger,
+  rows: Row | Block,
+  head: Row | undefined,
+): IncompatibleStages | undefined {
+  const stage = self.stage === rows.stage ? (head ?? rows).stage : rows.stage;
+  return stage === self.stage ? undefined : incompatibleStages(self.stage, stage);
+}
+
+function addRows(self: Ledger, rows: Row | Block, head?: Row): Either.Either<boolean, JoinError> {
+  const error = misfit(self, rows, head);
+  if (error) return Either.left(error);
+  const count = sizeOf(rows);
+  if (self.stage > MAX_RANKED_STAGE && self.tally.distinct + count > MAX_ROWS) {
+    return Either.left(limitExceeded("rows"));
+  }
+  self.add(self.bytesOf(rows, head), count);
+  return Either.right(self.isTrue());
+}
+
+function removeRows(
+  self: Ledger,
+  rows: Row | Block,
+  head?: Row,
+): Either.Either<boolean, IncompatibleStages | RowNotHeld> {
+  const error = misfit(self, rows, head);
+  if (error) return Either.left(error);
+  const row = self.remove(self.bytesOf(rows, head), sizeOf(rows));
+  if (row === undefined) return Either.right(self.isTrue());
+  const message = `The row ${row} cannot be taken back, because the prover does not hold it`;
+  return Either.left(makeError({ _tag: "RowNotHeld", row, message }));
+}
+
 /**
  * A new prover that holds no rows.
  *
@@ -73,15 +106,7 @@ export function make<S extends Stage>(stage: S): Prover<S> {
 export const add: {
   (rows: Row | Block): (self: Prover) => Either.Either<boolean, JoinError>;
   (self: Prover, rows: Row | Block): Either.Either<boolean, JoinError>;
-} = dual(2, (self: Ledger, rows: Row | Block) => {
-  if (self.stage !== rows.stage) return Either.left(incompatibleStages(self.stage, rows.stage));
-  const count = sizeOf(rows);
-  if (self.stage > MAX_RANKED_STAGE && self.tally.distinct + count > MAX_ROWS) {
-    return Either.left(limitExceeded("rows"));
-  }
-  self.add(self.bytesOf(rows), count);
-  return Either.right(self.isTrue());
-});
+} = dual(2, (self: Ledger, rows: Row | Block) => addRows(self, rows));
 
 /**
  * Takes back a row, or the rows of a block, in any order, and says whether the rest are true. If
@@ -101,13 +126,38 @@ export const add: {
 export const remove: {
   (rows: Row | Block): (self: Prover) => Either.Either<boolean, IncompatibleStages | RowNotHeld>;
   (self: Prover, rows: Row | Block): Either.Either<boolean, IncompatibleStages | RowNotHeld>;
-} = dual(2, (self: Ledger, rows: Row | Block) => {
-  if (self.stage !== rows.stage) return Either.left(incompatibleStages(self.stage, rows.stage));
-  const row = self.remove(self.bytesOf(rows), sizeOf(rows));
-  if (row === undefined) return Either.right(self.isTrue());
-  const message = `The row ${row} cannot be taken back, because the prover does not hold it`;
-  return Either.left(makeError({ _tag: "RowNotHeld", row, message }));
-});
+} = dual(2, (self: Ledger, rows: Row | Block) => removeRows(self, rows));
+
+/**
+ * {@link add} for a lead, with each row pre-multiplied by a lead head. No block is made for it.
+ *
+ * ```ts
+ * import { Block, Prover } from "@handstroke/block";
+ * import { Row } from "@handstroke/row";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * const lead = Either.getOrThrow(Block.fromRows([Row.rounds(3), Row.literal("213"), Row.literal("231")]));
+ * const prover = Prover.make(3);
+ * assert.deepEqual(Prover.addAt(prover, lead, Row.literal("231")), Either.right(true));
+ * assert.equal(Prover.count(prover, Row.literal("321")), 1);
+ * Prover.removeAt(prover, lead, Row.literal("231"));
+ * assert.equal(Prover.size(prover), 0);
+ * ```
+ */
+export const addAt: {
+  (lead: Block, head: Row): (self: Prover) => Either.Either<boolean, JoinError>;
+  (self: Prover, lead: Block, head: Row): Either.Either<boolean, JoinError>;
+} = dual(3, addRows);
+
+/** Takes back what {@link addAt} added, as {@link remove} does. */
+export const removeAt: {
+  (
+    lead: Block,
+    head: Row,
+  ): (self: Prover) => Either.Either<boolean, IncompatibleStages | RowNotHeld>;
+  (self: Prover, lead: Block, head: Row): Either.Either<boolean, IncompatibleStages | RowNotHeld>;
+} = dual(3, removeRows);
 
 /**
  * How many times a prover holds a row.

@@ -124,3 +124,26 @@ Deno.test("a prover takes back all of a block or none of it", async () => {
   failure(Prover.add(prover, row("1234")), "IncompatibleStages");
   failure(await Effect.runPromise(Effect.either(proveStream(Stream.empty))), "TooFewRows");
 });
+
+const leadsAtHeads = onStages(3, 20, (stage) =>
+  fc.tuple(
+    fc.array(permutation(stage), { minLength: 2, maxLength: 40, size: "max" }),
+    fc.array(permutation(stage), { minLength: 1, maxLength: 3 }),
+  ));
+
+property("a lead is added at its heads, and taken back", leadsAtHeads, ([lead, heads]) => {
+  const prover = Prover.make(lead[0].length);
+  const rows = heads.flatMap((head) => lead.slice(0, -1).map((bells) => Model.mul(head, bells)));
+  const verdicts = heads.map((head) => ok(Prover.addAt(prover, block(lead), row(head))));
+  assert.equal(verdicts.at(-1), Model.prove([...rows, rows[0]]).isTrue);
+  for (const bells of rows) {
+    assert.equal(
+      Prover.count(prover, row(bells)),
+      rows.filter((other) => `${other}` === `${bells}`).length,
+    );
+  }
+  failure(Prover.addAt(prover, block(lead), Row.rounds(2)), "IncompatibleStages");
+  for (const head of heads) ok(Prover.removeAt(prover, block(lead), row(head)));
+  assert.equal(Prover.size(prover), 0);
+  failure(Prover.removeAt(prover, block(lead), row(heads[0])), "RowNotHeld");
+}, 40);

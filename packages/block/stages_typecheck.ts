@@ -1,6 +1,6 @@
 // Checked, never run. Each `@ts-expect-error` fails the check if its line compiles.
 import { Block } from "@handstroke/block";
-import { Row } from "@handstroke/row";
+import { Row, type Stage } from "@handstroke/row";
 import * as Either from "effect/Either";
 
 const plain = Either.getOrThrow(Block.fromRows([Row.rounds(4), Row.literal("2143")]));
@@ -12,3 +12,13 @@ export const blamed: Row<4> = Block.prove(numbered).repeats[0].row;
 Row.mulSame(Block.firstRow(plain), Row.rounds(5));
 // @ts-expect-error: the annotations are numbers
 export const misread: Block<string, 4> = numbered;
+
+export const moved: Block<number, 4> = Block.preTimes(numbered, Row.literal("1342"));
+export const piped: Block<number, 4> = numbered.pipe(Block.preTimes(Row.literal("1342")));
+// @ts-expect-error: the row is of Doubles
+Block.preTimes(plain, Row.rounds(5));
+// @ts-expect-error: the row is of Doubles
+plain.pipe(Block.preTimes(Row.rounds(5)));
+export const open = <S extends Stage>(block: Block<unknown, S>, row: Row<S>): unknown =>
+  // @ts-expect-error: `S` may be several stages
+  Block.preTimes(block, row);

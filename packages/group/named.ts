@@ -1,18 +1,15 @@
 /** The groups that composers know by name. */
 
-import type { Bell, BellOutOfStage, DuplicateBell, InvalidBell, Stage } from "@handstroke/row";
+import type { Stage } from "@handstroke/row";
 import { Row } from "@handstroke/row";
 import { checkedStage, indicesOf } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
+import type { Bells, BellsError } from "./bells.ts";
 import type { Group } from "./group.ts";
 import { readBells } from "./internal/bells.ts";
 import { makeGroup } from "./internal/store.ts";
 
-/** Some different bells, as a list or as their names with nothing between: `"2345"`. */
-export type Bells = string | Iterable<Bell>;
-
-/** The ways in which bells can fail to be different bells of a stage. */
-export type BellsError = InvalidBell | BellOutOfStage | DuplicateBell;
+export type { Bells, BellsError };
 
 /** Makes one kind of group. */
 export interface Family {

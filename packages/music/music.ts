@@ -26,7 +26,7 @@ export {
 /** How a block is rung. */
 export interface Options {
   /** The stroke of the row at index 0. The default is backstroke, as rounds before a touch is. */
-  readonly firstStroke?: Stroke;
+  readonly firstStroke?: Stroke | undefined;
 }
 
 /** How often one category occurs. */
@@ -106,15 +106,16 @@ export const score: {
   (block: Block, scheme: Scheme, { firstStroke = "backstroke" }: Options = {}) => {
     const fault = firstFault(block, scheme, firstStroke);
     if (fault !== undefined) return Either.left(fault);
-    const isCounted = new Uint8Array(block.length + 1);
-    const counts = scheme.map((category): Count => {
-      const byParity = [0, 0];
-      isCounted.fill(0);
-      search(block, category, firstStroke, (index) => {
-        byParity[index % 2] += 1 - isCounted[index];
-        isCounted[index] = 1;
-      });
-      const [handstroke, backstroke] = firstStroke === "handstroke" ? byParity : byParity.reverse();
+    const lastCounted = scheme.map(() => -1);
+    const byParity = scheme.map(() => [0, 0]);
+    search(block, scheme, firstStroke, (category, index) => {
+      if (lastCounted[category] !== index) byParity[category][index & 1]++;
+      lastCounted[category] = index;
+    });
+    const counts = scheme.map((category, at): Count => {
+      const [handstroke, backstroke] = firstStroke === "handstroke"
+        ? byParity[at]
+        : byParity[at].reverse();
       const { name, weight = 1 } = category;
       const count = handstroke + backstroke;
       return {
@@ -155,12 +156,10 @@ export const indices: {
     const fault = firstFault(block, scheme, firstStroke);
     if (fault !== undefined) return Either.left(fault);
     const isMarked = new Uint8Array(block.length + 1);
-    for (const category of scheme) {
-      search(block, category, firstStroke, (index, isWrap) => {
-        isMarked[index] = 1;
-        if (isWrap) isMarked[index - 1] = 1;
-      });
-    }
+    search(block, scheme, firstStroke, (_, index, isWrap) => {
+      isMarked[index] = 1;
+      if (isWrap) isMarked[index - 1] = 1;
+    });
     const marked: Array<number> = [];
     for (let at = isMarked.indexOf(1); at >= 0; at = isMarked.indexOf(1, at + 1)) marked.push(at);
     return Either.right(marked);

@@ -16,13 +16,13 @@ export interface Category<out S extends Stage = Stage> {
   /** What the table calls it. */
   readonly name: string;
   /** The rows that count. */
-  readonly patterns?: ReadonlyArray<Pattern<S>>;
+  readonly patterns?: ReadonlyArray<Pattern<S>> | undefined;
   /** Rows that count, as a backstroke, when they begin within a handstroke and end in the next row. */
-  readonly wraps?: ReadonlyArray<Row<S>>;
+  readonly wraps?: ReadonlyArray<Row<S>> | undefined;
   /** The only stroke at which it counts. By default it counts at both. */
-  readonly stroke?: Stroke;
+  readonly stroke?: Stroke | undefined;
   /** The score for each time that it counts, which may be negative. The default is 1. */
-  readonly weight?: number;
+  readonly weight?: number | undefined;
 }
 
 /** The categories to count. It is a plain array, to be filtered, mapped and joined as any other. */

@@ -26,7 +26,14 @@ export {
   type NotationError,
   type NotationForm,
   parseNotation,
+  tryFormatNotation,
 } from "./notation.ts";
 export { parseBlock } from "./parse_block.ts";
-export { type Notice, readRows, type ReadRowsError, type RowFile } from "./read_rows.ts";
+export {
+  type Notice,
+  readRows,
+  type ReadRowsError,
+  readRowsOn,
+  type RowFile,
+} from "./read_rows.ts";
 export { type DecodedText, decodeText, type Encoding } from "./text.ts";

@@ -3,23 +3,15 @@ import { makeBlock } from "@handstroke/block/internal";
 import { type InvalidStage, type LimitExceeded, Stage } from "@handstroke/row";
 import { makeError } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
+import { dual } from "effect/Function";
 import type { InvalidRow, NotText } from "./errors.ts";
 import { narrowText } from "./internal/encoding.ts";
 import { isAdjacent } from "./internal/row_layout.ts";
 import { Notices } from "./internal/row_notices.ts";
+import type { Notice } from "./notice.ts";
 import { type Scanned, scanRows } from "./internal/row_scan.ts";
 
-/** Something in a row file that was passed over or assumed. */
-export interface Notice {
-  /** What kind of thing it is. */
-  readonly kind: "encoding" | "text" | "blank" | "ruled" | "repeatedRounds" | "assumedRounds";
-  /** The first line that it concerns, counted from 1. */
-  readonly line: number;
-  /** How many lines it concerns. */
-  readonly count: number;
-  /** The same in words. */
-  readonly message: string;
-}
+export type { Notice };
 
 /** What a row file holds. */
 export interface RowFile<S extends Stage = Stage> {
@@ -37,7 +29,7 @@ export type ReadRowsError = InvalidRow | TooFewRows | NotText | InvalidStage | L
 /**
  * Reads a file of rows as people save them: in any common encoding, with titles, rules, notes, row
  * numbers or CSV cells. A line that may be a mistyped row is an error. The stage is that of most of
- * the first rows, unless it is given.
+ * the first rows, unless it is given. A type argument alone is not checked: use {@link readRowsOn}.
  *
  * ```ts
  * import { Block } from "@handstroke/block";
@@ -52,7 +44,7 @@ export type ReadRowsError = InvalidRow | TooFewRows | NotText | InvalidStage | L
  */
 export function readRows<S extends Stage = Stage>(
   input: string | Uint8Array,
-  options?: { readonly stage?: S },
+  options?: { readonly stage?: S | undefined },
 ): Either.Either<RowFile<S>, ReadRowsError> {
   const stage = options?.stage;
   const given = stage === undefined ? Either.right(undefined) : Stage.fromNumber(stage);
@@ -71,6 +63,25 @@ export function readRows<S extends Stage = Stage>(
     );
   }) as Either.Either<RowFile<S>, ReadRowsError>;
 }
+
+/**
+ * {@link readRows} for rows that must be on this many bells, which their type then shows.
+ *
+ * ```ts
+ * import { readRowsOn } from "@handstroke/parse";
+ * import * as Either from "effect/Either";
+ * import assert from "node:assert/strict";
+ *
+ * assert.ok(Either.isRight(readRowsOn("123456\n214365", 6)));
+ * assert.ok(Either.isLeft(readRowsOn("123456\n214365", 8)));
+ * ```
+ */
+export const readRowsOn: {
+  <S extends Stage>(
+    stage: S,
+  ): (input: string | Uint8Array) => Either.Either<RowFile<S>, ReadRowsError>;
+  <S extends Stage>(input: string | Uint8Array, stage: S): Either.Either<RowFile<S>, ReadRowsError>;
+} = dual(2, (input: string | Uint8Array, stage: Stage) => readRows(input, { stage }));
 
 function tooFew(count: number, message: string): Either.Either<never, TooFewRows> {
   return Either.left(makeError({ _tag: "TooFewRows", count, message }));

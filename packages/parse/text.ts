@@ -1,10 +1,9 @@
 import type { LimitExceeded } from "@handstroke/row";
 import * as Either from "effect/Either";
 import type { NotText } from "./errors.ts";
-import { narrowText, sliceText } from "./internal/encoding.ts";
+import { type Encoding, narrowText, sliceText } from "./internal/encoding.ts";
 
-/** The encodings that are recognised. Windows-1252 is a guess, made when nothing else fits. */
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "windows-1252";
+export type { Encoding };
 
 /** The text of a file. */
 export interface DecodedText {

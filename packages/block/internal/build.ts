@@ -4,7 +4,8 @@ import { type Change, type IncompatibleStages, type LimitExceeded, Row } from "@
 import type { Stage } from "@handstroke/row";
 import { incompatibleStages, limitExceeded, MAX_ROWS, writeRow } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import type { Block, BuildError } from "../block.ts";
+import type { Block } from "../block.ts";
+import type { BuildError } from "../errors.ts";
 import { tooFewRows } from "./errors.ts";
 import { expand } from "./kernels.ts";
 import { makeBlock, tabulate } from "./store.ts";

@@ -2,6 +2,7 @@ import { Row, type Stage } from "@handstroke/row";
 import { readRow, writeRow } from "@handstroke/row/internal";
 import type { Block } from "../block.ts";
 import type { RowCount } from "../proof.ts";
+import { translate } from "./kernels.ts";
 import { storeOf } from "./store.ts";
 import { Tally } from "./tally.ts";
 
@@ -16,6 +17,7 @@ export class Ledger {
   readonly #sums: Float64Array;
   readonly #squares: Float64Array;
   readonly #row: Uint8Array;
+  #lead = new Uint8Array();
 
   constructor(stage: Stage) {
     this.stage = stage;
@@ -25,11 +27,14 @@ export class Ledger {
     this.#row = new Uint8Array(stage);
   }
 
-  /** The packed rows of a row or block of this stage, good until the next call. */
-  bytesOf(rows: Row | Block): Uint8Array {
-    if (!Row.isRow(rows)) return storeOf(rows).bytes;
-    writeRow(rows, this.#row, 0);
-    return this.#row;
+  /** The packed rows of a row or block of this stage, from any lead head, good until the next call. */
+  bytesOf(rows: Row | Block, head?: Row): Uint8Array {
+    if (Row.isRow(rows)) writeRow(rows, this.#row, 0);
+    const bytes = Row.isRow(rows) ? this.#row : storeOf(rows).bytes;
+    if (head === undefined) return bytes;
+    if (this.#lead.length < bytes.length) this.#lead = new Uint8Array(bytes.length);
+    translate(head, bytes, this.#lead, 0);
+    return this.#lead;
   }
 
   #countPlaces(bytes: Uint8Array, count: number, by: number): void {

@@ -3,7 +3,7 @@
 import { Bell, type Stage } from "@handstroke/row";
 import { bellOutOfStage, duplicateBell } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
-import type { Bells, BellsError } from "../named.ts";
+import type { Bells, BellsError } from "../bells.ts";
 
 /** The indices of some different bells of a stage. It ends even if `bells` does not. */
 export function readBells(bells: Bells, stage: Stage): Either.Either<Array<number>, BellsError> {

@@ -7,7 +7,7 @@ import type { Block } from "@handstroke/block";
 import { distinct, rowIn, storeOf } from "@handstroke/block/internal";
 import { Row, type Stage } from "@handstroke/row";
 import { factorial } from "@handstroke/row/internal";
-import type { Clash, PartsProof } from "../parts.ts";
+import type { Clash, PartsProof } from "../parts_proof.ts";
 import { type Chain, leastInCoset } from "./chain.ts";
 
 /** For each row without the leftover, a packed row that stands for its right coset. */

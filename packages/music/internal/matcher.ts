@@ -24,25 +24,17 @@ export class Matcher {
   readonly #allowed: Array<number> = [];
   /** The first cell of each segment, and then the number of cells. */
   readonly #starts = [0];
-  /** Of the cells whose place is known, the one that allows fewest bells. It rules out most rows. */
-  readonly #sieve = { cell: 0, place: -1, size: Infinity };
 
   constructor(stage: Stage, segments: ReadonlyArray<Segment>) {
     this.stage = stage;
     this.text = segments.map((cells) => cells.map((cell) => formatCell(cell, stage)).join(""))
       .join("*");
     let cell = 0;
-    for (const [at, cells] of segments.entries()) {
-      for (const [within, bells] of cells.entries()) {
+    for (const cells of segments) {
+      for (const bells of cells) {
         for (let bell = 0; bell < stage; bell++) this.#allowed.push(bells.includes(bell) ? 1 : 0);
-        const isAnchored = at === 0 || at === segments.length - 1;
-        if (isAnchored && bells.length < this.#sieve.size) {
-          const place = at === 0 ? within : stage - cells.length + within;
-          this.#sieve = { cell, place, size: bells.length };
-        }
-        cell++;
       }
-      this.#starts.push(cell);
+      this.#starts.push(cell += cells.length);
     }
   }
 
@@ -72,17 +64,19 @@ export class Matcher {
     return true;
   }
 
-  /** The first matching index among `from`, `from + step`, … up to `last`, or else -1. */
-  find(bytes: Uint8Array, width: number, from: number, step: number, last: number): number {
-    const allowed = this.#allowed;
-    const { cell, place } = this.#sieve;
-    const base = cell * this.stage;
-    for (let index = from; index <= last; index += step) {
-      const offset = index * width;
-      if (place >= 0 && allowed[base + bytes[offset + place]] === 0) continue;
-      if (this.matches(bytes, offset)) return index;
-    }
-    return -1;
+  /** Whether it has cells between two stars, which no one place can rule out. */
+  get hasMiddle(): boolean {
+    return this.#starts.length > 3;
+  }
+
+  /** Whether a bell may stand in a place, going by the two ends of the pattern alone. */
+  allows(place: number, bell: number): boolean {
+    const { stage } = this;
+    if (place >= stage || bell >= stage) return place >= stage;
+    const starts = this.#starts;
+    const fromBack = starts[starts.length - 1] - (stage - place);
+    const cell = place < starts[1] ? place : fromBack >= starts[starts.length - 2] ? fromBack : -1;
+    return cell < 0 || this.#allowed[cell * stage + bell] === 1;
   }
 }
 

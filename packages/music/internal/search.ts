@@ -1,4 +1,4 @@
-/** Finding the rows of a block that belong to a category. */
+/** Finding the rows of a block that belong to each category of a scheme. */
 
 import { Block } from "@handstroke/block";
 import { type Store, storeOf } from "@handstroke/block/internal";
@@ -6,8 +6,9 @@ import { Row, type Stage, type Stroke } from "@handstroke/row";
 import type { IncompatibleStages, InvalidArgument } from "@handstroke/row";
 import { incompatibleStages, indicesOf, invalidArgument, quote } from "@handstroke/row/internal";
 import { isPattern } from "../pattern.ts";
-import type { Category, Scheme } from "../scheme.ts";
-import { matcherOf } from "./matcher.ts";
+import type { Scheme } from "../scheme.ts";
+import { type Matcher, matcherOf } from "./matcher.ts";
+import { sieveOf } from "./sieve.ts";
 
 const STROKES: ReadonlyArray<unknown> = ["handstroke", "backstroke"];
 const A_STROKE = '"handstroke" or "backstroke"';
@@ -60,42 +61,62 @@ export function firstFault(
   return undefined;
 }
 
-/** Whether `bells` begin after the lead of the row before `index`, and carry on into that row. */
-function isWrap({ bytes, stage }: Store, index: number, bells: ReadonlyArray<number>): boolean {
+/** A row that counts when it wraps, with the place of each bell in it. */
+interface Wrap {
+  readonly category: number;
+  readonly bells: ReadonlyArray<number>;
+  readonly places: ReadonlyArray<number>;
+}
+
+/** Whether a row begins after the lead of the row before `index`, and carries on into that row. */
+function isWrap({ bytes, stage }: Store, index: number, { bells, places }: Wrap): boolean {
   const size = bells.length;
   const before = (index - 1) * stage;
-  let start = 1;
-  while (start < size && bytes[before + start] !== bells[0]) start++;
-  if (start >= size) return false;
-  for (let at = 1; at < size; at++) {
+  const start = size - places[bytes[index * stage]];
+  if (start === size) return false;
+  for (let at = 0; at < size; at++) {
     const place = start + at;
     if (bytes[before + (place < size ? place : place - size + stage)] !== bells[at]) return false;
   }
   return true;
 }
 
-/** Calls `found` for each match in a category, so perhaps more than once for one row. */
+/** Calls `found` for each match, in the order of the rows, so perhaps twice for one row and category. */
 export function search(
   block: Block,
-  { patterns = [], wraps = [], stroke }: Category,
+  scheme: Scheme,
   firstStroke: Stroke,
-  found: (index: number, isWrap: boolean) => void,
+  found: (category: number, index: number, isWrap: boolean) => void,
 ): void {
   const store = storeOf(block);
   const { bytes, stage, length } = store;
-  const first = Block.isRoundBlock(block) ? 1 : 0;
-  const from = stroke === undefined ? first : stroke === firstStroke ? 2 * first : 1;
-  const step = stroke === undefined ? 1 : 2;
-  for (const matcher of patterns.map(matcherOf)) {
-    let index = matcher.find(bytes, stage, from, step, length);
-    for (; index >= 0; index = matcher.find(bytes, stage, index + step, step, length)) {
-      found(index, false);
+  const matchers: Array<Matcher> = [];
+  const owners: Array<number> = [];
+  const allWraps: Array<Wrap> = [];
+  for (const [category, { patterns = [], wraps = [], stroke }] of scheme.entries()) {
+    for (const pattern of patterns) owners[matchers.push(matcherOf(pattern)) - 1] = category;
+    for (const row of stroke === "handstroke" ? [] : wraps) {
+      allWraps.push({ category, bells: indicesOf(row), places: indicesOf(Row.inverse(row)) });
     }
   }
-  if (stroke === "handstroke") return;
-  for (const bells of wraps.map(indicesOf)) {
-    for (let index = firstStroke === "handstroke" ? 1 : 2; index <= length; index += 2) {
-      if (isWrap(store, index, bells)) found(index, true);
+  const sieve = sieveOf(matchers, stage);
+  const backstroke = firstStroke === "backstroke" ? 0 : 1;
+  const barred = scheme.map(({ stroke }) =>
+    stroke === undefined ? -1 : stroke === firstStroke ? 1 : 0
+  );
+  for (let index = Block.isRoundBlock(block) ? 1 : 0; index <= length; index++) {
+    for (let word = 0; word < sieve.words; word++) {
+      for (let left = sieve.pass(bytes, index * stage, word); left !== 0; left &= left - 1) {
+        const at = 32 * word + 31 - Math.clz32(left & -left);
+        if (barred[owners[at]] === (index & 1)) continue;
+        if (!matchers[at].hasMiddle || matchers[at].matches(bytes, index * stage)) {
+          found(owners[at], index, false);
+        }
+      }
+    }
+    if (index === 0 || (index & 1) !== backstroke) continue;
+    for (let at = 0; at < allWraps.length; at++) {
+      if (isWrap(store, index, allWraps[at])) found(allWraps[at].category, index, true);
     }
   }
 }

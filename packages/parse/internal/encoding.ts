@@ -4,7 +4,9 @@ import type { LimitExceeded } from "@handstroke/row";
 import { limitExceeded, makeError, MAX_BYTES } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { NotText } from "../errors.ts";
-import type { Encoding } from "../text.ts";
+
+/** The encodings that are recognised. Windows-1252 is a guess, made when nothing else fits. */
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "utf-32le" | "utf-32be" | "windows-1252";
 
 /** Text as bytes in which ASCII stands for itself, without a byte-order mark or a DOS end mark. */
 export interface NarrowText {

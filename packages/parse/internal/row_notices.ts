@@ -1,5 +1,5 @@
 import { quote } from "@handstroke/row/internal";
-import type { Notice } from "../read_rows.ts";
+import type { Notice } from "../notice.ts";
 
 // Enough for any real title and footer. Past it, lines of text are only counted.
 const MAX_QUOTED = 100;
