@@ -1,6 +1,8 @@
 /** Allowed input never crashes: with a small heap, it ends in a verdict or in a limit's error. */
 
 import { inFolder, start } from "#testing/cli.ts";
+import { downloadLibrary } from "@handstroke/method/download";
+import * as Effect from "effect/Effect";
 import assert from "node:assert/strict";
 
 const HEAP = { DENO_V8_FLAGS: "--max-old-space-size=512" };
@@ -48,3 +50,19 @@ for (const [args, length] of CASES) {
       }));
   }
 }
+
+Deno.test("a download that never ends meets the limit", () =>
+  inFolder({}, async (folder) => {
+    const server = Deno.serve(
+      { hostname: "127.0.0.1", port: 0, onListen() {} },
+      () =>
+        new Response(
+          new ReadableStream({ pull: (body) => body.enqueue(new Uint8Array(MEGABYTE)) }),
+        ),
+    );
+    const url = `http://127.0.0.1:${server.addr.port}/`;
+    const download = downloadLibrary({ url, folder, retries: 0, timeout: "5 minutes" });
+    const error = await Effect.runPromise(Effect.flip(download)).finally(() => server.shutdown());
+    assert.equal(error._tag, "LimitExceeded");
+    assert.deepEqual([...Deno.readDirSync(folder)], []);
+  }));

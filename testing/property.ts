@@ -3,7 +3,8 @@
 import fc from "fast-check";
 import { BELLS, rounds } from "./model.ts";
 
-const seed = Number(Deno.env.get("TEST_SEED") ?? 1668);
+/** The seed of every property test. */
+export const SEED: number = Number(Deno.env.get("TEST_SEED") ?? 1668);
 const effort = Number(Deno.env.get("TEST_EFFORT") ?? 1);
 
 /** Registers a test that `holds` does not throw for values of `arbitrary`. */
@@ -14,7 +15,7 @@ export function property<T>(
   runs = 100,
 ): void {
   const checked = fc.property(arbitrary, (value) => void holds(value));
-  Deno.test(name, () => fc.assert(checked, { seed, numRuns: runs * effort }));
+  Deno.test(name, () => fc.assert(checked, { seed: SEED, numRuns: runs * effort }));
 }
 
 /** Values for a stage chosen from a range. */

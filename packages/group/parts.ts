@@ -1,6 +1,6 @@
 /** Proving a multi-part composition from one part. */
 
-import type { Block } from "@handstroke/block";
+import { Block } from "@handstroke/block";
 import { rowIn } from "@handstroke/block/internal";
 import { type IncompatibleStages, Row, type Stage } from "@handstroke/row";
 import { incompatibleStages, indicesOf, makeError } from "@handstroke/row/internal";
@@ -39,6 +39,15 @@ export function ofPart<S extends Stage>(part: Block<unknown, S>): Group<S> {
   return makeGroup(part.stage, [indicesOf(linkOf(part))]);
 }
 
+/** Accepted truth goes by the order of the rows, so the parts of a touch that may have it are rung out. */
+function accepted(proof: PartsProof, part: Block): PartsProof {
+  if (proof.isTrue || !proof.isRoundBlock || proof.extents === 0) return proof;
+  const whole = Block.repeat(part, Number(proof.parts));
+  return Either.isRight(whole) && Block.prove(whole.right).isTrue
+    ? { ...proof, isTrue: true, clashes: [] }
+    : proof;
+}
+
 /**
  * What `Block.prove` would say of the rows of all the parts, where each part is this one
  * pre-multiplied by an element of the group. The part must end where one of those parts starts.
@@ -71,7 +80,9 @@ export const proveParts: {
   if (self.stage !== part.stage) return Either.left(incompatibleStages(self.stage, part.stage));
   const chain = chainOf(self);
   const row = linkOf(part);
-  if (chain.locate(indicesOf(row)) >= 0) return Either.right(proveLinked(chain, part, row));
+  if (chain.locate(indicesOf(row)) >= 0) {
+    return Either.right(accepted(proveLinked(chain, part, row), part));
+  }
   const message = `The part runs from ${rowIn(part, 0)} to ${rowIn(part, part.length)}, ` +
     `where no part starts: ${row} is not one of the part heads`;
   return Either.left(makeError({ _tag: "NotAPartHead", row, message }));

@@ -10,6 +10,15 @@ import assert from "node:assert/strict";
 import { generators, groupOf } from "./testdata/arbitrary.ts";
 import { closure } from "./testdata/groups.ts";
 
+function proofOf(rows) {
+  const { areRepeatsCut: _, isAcceptedTruth: __, ...proof } = Block.prove(rows);
+  return proof;
+}
+
+/** Whether a touch may divide into two stages, within which a block's proof then lays its blame. */
+const mayDivide = ({ extents, repeats }, rows) =>
+  extents > 0 && repeats.length > 0 && rows.slice(1).some((row) => `${row}` === `${rows[0]}`);
+
 /** One row from each right coset, so that its parts make the extent. */
 function transversal(stage, heads) {
   const seen = new Set();
@@ -52,12 +61,13 @@ property("one part proves as all the parts do in full", compositions, ({ rows, p
   const heads = closure(rows);
   const body = part.slice(0, -1);
   const all = heads.flatMap((head) => body.map((row) => Model.mul(head, row)));
-  const { repeats, isRoundBlock: _, ...verdict } = Block.prove(block([...all, all[0]]));
+  const { repeats, isRoundBlock: _, ...verdict } = proofOf(block([...all, all[0]]));
   const { clashes, parts, roundBlocks, isRoundBlock, ...rest } = ok(
     Group.proveParts(groupOf(rows), block(part)),
   );
   assert.deepEqual(rest, verdict);
-  assert.equal(rest.isTrue, Model.prove([...all, all[0]]).isTrue);
+  const { isAcceptedTruth } = Block.prove(block([...all, all[0]]));
+  assert.equal(rest.isTrue, Model.prove([...all, all[0]]).isTrue || isAcceptedTruth);
 
   const linked = closure([Model.mul(part.at(-1), Model.inverse(part[0]))]).length;
   assert.deepEqual([parts, roundBlocks, isRoundBlock], [
@@ -66,6 +76,7 @@ property("one part proves as all the parts do in full", compositions, ({ rows, p
     linked === heads.length,
   ]);
 
+  if (mayDivide({ ...verdict, repeats }, all)) return;
   const blamed = repeats.map(({ indices }) =>
     indices.map((index) => index % body.length).sort((a, b) => a - b).join()
   );
@@ -95,8 +106,10 @@ property(
     const { clashes, parts, roundBlocks, ...verdict } = ok(
       Group.proveParts(Group.ofPart(part), part),
     );
-    const { repeats, ...expected } = Block.prove(ok(Block.repeat(part, Number(parts))));
+    const whole = ok(Block.repeat(part, Number(parts)));
+    const { repeats, ...expected } = proofOf(whole);
     assert.deepEqual(verdict, expected);
+    if (mayDivide({ ...expected, repeats }, Block.rows(whole))) return;
     assert.deepEqual([roundBlocks, clashes.length * Number(parts)], [1n, repeats.length]);
   },
   500,

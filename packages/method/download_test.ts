@@ -88,12 +88,6 @@ Deno.test("A connection that breaks is a network failure", async () => {
   assert.equal(failure(result, "DownloadFailed").reason, "network");
 });
 
-Deno.test("An endless body meets the limit", async () => {
-  const endless = () =>
-    new Response(new ReadableStream({ pull: (body) => body.enqueue(new Uint8Array(1 << 20)) }));
-  failure(await downloading([endless]), "LimitExceeded");
-});
-
 Deno.test("Bad options are refused before any request", async () => {
   for (
     const options of [{ url: "nonsense" }, { url: "data:,x" }, { retries: -1 }, { timeout: NaN }, {

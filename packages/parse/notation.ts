@@ -21,8 +21,8 @@ import { abbreviate, halves, join } from "./internal/notation_format.ts";
 import { readNotation } from "./internal/notation_text.ts";
 import { positionOf } from "./internal/position.ts";
 
-// Mirrored, this many characters still give fewer changes than a block can hold.
-const MAX_LENGTH = 2 ** 24;
+// Mirrored, this many characters give changes that still fit in a small heap.
+const MAX_LENGTH = 2 ** 22;
 
 /** The ways in which text can fail to be place notation. */
 export type NotationError = InvalidNotation | InvalidStage | LimitExceeded;

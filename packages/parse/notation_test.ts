@@ -145,3 +145,11 @@ Deno.test("a lead head letter must agree with its notation, and -z is a cross", 
     assert.equal(formatNotation(ok(parseNotation(`${code} &34.1.34`, 6))), "34.16.34.16.34-");
   }
 });
+
+Deno.test("notation past its limits is refused", () => {
+  assert.equal(
+    failure(parseNotation(`&${"x1".repeat(2 ** 21)}`, 8), "LimitExceeded").maximum,
+    2 ** 22,
+  );
+  assert.match(failure(parseNotation("x,".repeat(200_000), 8), "InvalidNotation").reason, /parts/);
+});

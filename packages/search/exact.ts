@@ -20,9 +20,10 @@ import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import * as Stream from "effect/Stream";
+import { headStart } from "./internal/anytime/head_start.ts";
 import { type Checkpoint, checkpointAt } from "./internal/exact/checkpoint.ts";
 import { Explorer } from "./internal/exact/explorer.ts";
-import { dealt, type Goal } from "./internal/exact/job.ts";
+import { dealt, type Goal, WHOLE } from "./internal/exact/job.ts";
 import {
   type ExactError,
   open,
@@ -68,7 +69,14 @@ export function run(
   return Stream.unwrapScoped(Effect.gen(function* () {
     const threads = yield* threadCount(options.threads);
     const prepared = yield* open(search, goal, options);
-    return progressOf(prepared, yield* threadCrew(prepared.chart, threads), options.from);
+    const from = options.from ??
+      (goal.kind === "best"
+        ? {
+          ...checkpointAt(prepared, WHOLE),
+          best: yield* headStart(prepared.chart.graph, goal.count),
+        }
+        : undefined);
+    return progressOf(prepared, yield* threadCrew(prepared.chart, threads), from);
   }));
 }
 

@@ -39,6 +39,15 @@ const Keys = Schema.Struct({
   methodRows: Schema.optional(
     Schema.Union(Range, Schema.Record({ key: Schema.String, value: Range })),
   ),
+  courseWeights: Schema.optional(
+    Schema.Array(Schema.Struct({ patterns: Schema.Array(Schema.String), weight: Schema.Finite })),
+  ),
+  coursingWeight: Schema.optional(Schema.Finite),
+  changesOfMethod: Schema.optional(Schema.Literal("anywhere", "at calls")),
+  changeWeight: Schema.optional(Schema.Finite),
+  allTheWork: Schema.optional(Schema.Boolean),
+  workWeight: Schema.optional(Schema.Finite),
+  rank: Schema.optional(Schema.Literal("score", "score a row")),
   finish: Schema.optional(Schema.Literal("anywhere", "lead head")),
   music: Schema.optional(Schema.Array(MusicRule)),
 });

@@ -1,10 +1,12 @@
 /**
- * Finding compositions. A search says which methods, how long and what music, and
- * `@handstroke/search/exact` counts, lists or ranks everything that fits.
+ * Finding compositions. A search says which methods, how long and what music, and `search` gives
+ * ever better compositions. `@handstroke/search/exact` counts or lists everything that fits.
  *
  * @module
  */
 
+export { findBest, search, type SearchOptions, type StageOf } from "./anytime.ts";
+export type { Standing } from "./standing.ts";
 export type { InvalidCheckpoint, SearchError, SearchTooLarge } from "./errors.ts";
 export { readSearch, type ReadSearchError } from "./file.ts";
-export type { Found, MusicRule, Range, Search } from "./search.ts";
+export type { CourseWeight, Found, MusicRule, Range, Search } from "./search.ts";

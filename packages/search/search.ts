@@ -1,4 +1,4 @@
-import type { Row, Stroke } from "@handstroke/row";
+import type { Row, Stage, Stroke } from "@handstroke/row";
 import type { Composition, Touch } from "@handstroke/touch";
 
 /** The least and the most of something. Either may be left out. */
@@ -31,6 +31,14 @@ export interface MusicRule {
   readonly count?: Range | undefined;
 }
 
+/** A score for being in some courses. */
+export interface CourseWeight {
+  /** Patterns, which a course matches as it does those of `courseHeads`. */
+  readonly patterns: ReadonlyArray<string>;
+  /** The score for each row in such a course. */
+  readonly weight: number;
+}
+
 /** What to look for. The keys that it shares with a composition mean the same. */
 export interface Search
   extends Omit<Composition, "calling" | "leads" | "courses" | "parts" | "length"> {
@@ -43,10 +51,24 @@ export interface Search
    * head that matches. By default the bells from the 7 up are at home, where the methods suit that.
    */
   readonly courseHeads?: string | ReadonlyArray<string> | undefined;
+  /** Scores for being in some courses. */
+  readonly courseWeights?: ReadonlyArray<CourseWeight> | undefined;
+  /** The score for each row and each handbell pair, such as 3-4, that is coursing in it. */
+  readonly coursingWeight?: number | undefined;
   /** A row, or rows, that generate the part heads. */
   readonly partHead?: Row | ReadonlyArray<Row> | undefined;
   /** The rows of each method, for all or by key. By default they are roughly equal. */
   readonly methodRows?: Range | Readonly<Record<string, Range>> | undefined;
+  /** Where the method may change. The default is at any lead head. */
+  readonly changesOfMethod?: "anywhere" | "at calls" | undefined;
+  /** The score for each change of method. */
+  readonly changeWeight?: number | undefined;
+  /** Whether every working bell must ring a whole lead of every place bell of every method. */
+  readonly allTheWork?: boolean | undefined;
+  /** The score for all the work, of which a composition gets the share that it rings. */
+  readonly workWeight?: number | undefined;
+  /** What makes one composition better than another. The default is its score. */
+  readonly rank?: "score" | "score a row" | undefined;
   /** Where a composition of one part may come round. The default is anywhere. */
   readonly finish?: "anywhere" | "lead head" | undefined;
   /** The music to score. The default is the standard set. */
@@ -54,13 +76,13 @@ export interface Search
 }
 
 /** A composition that a search has found, and that has been rung out and proved. */
-export interface Found {
-  /** Its music and the weights of its calls. */
+export interface Found<S extends Stage = Stage> {
+  /** Its music and its weights. */
   readonly score: number;
   /** The number of changes. */
   readonly length: number;
   /** Its calling, by leads. */
   readonly composition: Composition;
   /** Its rows. */
-  readonly touch: Touch;
+  readonly touch: Touch<S>;
 }

@@ -22,7 +22,7 @@ const SAVE_MILLIS = 1000;
 export interface Request {
   readonly search: Search;
   readonly source: string | undefined;
-  readonly library: Library;
+  readonly library: Library | undefined;
 }
 
 function goalOf(options: ExactArguments): Exact.Goal {
@@ -35,7 +35,7 @@ function goalOf(options: ExactArguments): Exact.Goal {
     : { kind: "best", count: optionalNumber(options, "best") ?? 1 };
 }
 
-function secondsOf({ time }: ExactArguments): number | undefined {
+export function secondsOf({ time }: ExactArguments): number | undefined {
   if (time === undefined) return undefined;
   if (/^(\d{1,6}\.?\d*|\.\d+)$/.test(time) && Number(time) > 0) return Number(time);
   throw new Refusal(`--time takes a number of seconds, not ${quote(time)}`);

@@ -52,7 +52,11 @@ export function bestTables(compositions: ReadonlyArray<Found>): string {
   );
 }
 
-export function bestVerdict({ isComplete, compositions }: Progress): string {
-  if (!isComplete) return "Stopped before the end, so there may be better";
+export function bestVerdict(
+  { isComplete, compositions }: Pick<Progress, "isComplete" | "compositions">,
+): string {
+  if (!isComplete) {
+    return `Stopped before the end, so there may be ${compositions.length > 0 ? "better" : "some"}`;
+  }
   return compositions.length === 0 ? "None: the search is complete" : "Proved: none is better";
 }

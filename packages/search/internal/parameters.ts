@@ -16,6 +16,7 @@ import { attempt, type Plan, planOf } from "@handstroke/touch/internal";
 import * as Either from "effect/Either";
 import type { SearchError } from "../errors.ts";
 import type { Range, Search } from "../search.ts";
+import { checkWeights, type CourseWeight, courseWeightsOf } from "./weights.ts";
 import { type Tune, tuneOf } from "./music_rules.ts";
 import { atKey, type Bounds, boundsOf, refuse } from "./settings.ts";
 
@@ -32,6 +33,7 @@ export interface Parameters {
   readonly callWeights: ReadonlyMap<string, number>;
   /** The allowed course heads, unless any will do. */
   readonly courseHeads: ReadonlyArray<Pattern> | undefined;
+  readonly courseWeights: ReadonlyArray<CourseWeight>;
   /** The powers of a part head, from rounds. */
   readonly partHeads: ReadonlyArray<Row>;
   /** The rows of each of the plan's entries. */
@@ -166,6 +168,7 @@ export function parametersOf(
         (most, { changes }) => Math.max(most, changes[0]?.stage ?? 0),
         +entries[0].method.stage,
       );
+    yield* checkWeights(search, plan, callWeights);
     const partHeads = yield* partHeadsOf(search, plan);
     const hasCoversHome = [start, ...partHeads].every((row) =>
       indicesOf(row).every((_, place) => place < moving || indexAt(row, place) === place)
@@ -182,6 +185,7 @@ export function parametersOf(
           "courseHeads",
           Either.all(patterns.map((text) => Pattern.parse(text, heard))),
         )),
+      courseWeights: yield* courseWeightsOf(search, heard),
       methodRows: yield* methodRowsOf(search, plan, length),
       mayFinishAnywhere: search.finish !== "lead head",
       tunes: yield* Either.all(

@@ -1,9 +1,11 @@
 /** From a path of the graph to a composition, which is rung, proved and scored afresh. */
 
+import { rowIn } from "@handstroke/block/internal";
 import { Music } from "@handstroke/music";
 import { guaranteed } from "@handstroke/row/internal";
 import { type Composition, Touch } from "@handstroke/touch";
 import type { Found } from "../search.ts";
+import { workIn } from "./exact/judge.ts";
 import type { Built } from "./graph/build.ts";
 import { START } from "./graph/graph.ts";
 import type { Shape } from "./graph/shapes.ts";
@@ -29,6 +31,16 @@ function leadsOf(shapes: ReadonlyArray<Shape>, { plan: { entries } }: Parameters
   }).join(" ");
 }
 
+function courseScore(touch: Touch, shapes: ReadonlyArray<Shape>, { weighCourse }: Built): number {
+  let score = 0;
+  for (let index = 0, at = 0; index < touch.length; at++) {
+    const { piece, length } = shapes[at % shapes.length];
+    score += length * weighCourse(piece.from, rowIn(Touch.plainBlock(touch), index));
+    index += length;
+  }
+  return score;
+}
+
 /** Throws if the touch is not what the search took it for, since that is a defect of the search. */
 export function ringOut(parameters: Parameters, built: Built, links: ReadonlyArray<number>): Found {
   const { settings, partHeads: { length: parts }, plan, tunes, callWeights } = parameters;
@@ -44,7 +56,9 @@ export function ringOut(parameters: Parameters, built: Built, links: ReadonlyArr
   };
   const touch = guaranteed(Touch.fromComposition(composition));
   const { isTrue, isFinished } = Touch.prove(touch);
-  if (!isTrue || !isFinished || touch.length !== length) {
+  const { allTheWork, changeWeight = 0 } = parameters.search;
+  const summary = allTheWork || changeWeight !== 0 ? Touch.summary(touch) : undefined;
+  if (!isTrue || !isFinished || touch.length !== length || allTheWork && !summary?.isAllTheWork) {
     throw new TypeError(`The search found ${composition.leads}, which fails its proof`);
   }
   const scheme = tunes.flatMap(({ scheme }) => scheme);
@@ -52,6 +66,9 @@ export function ringOut(parameters: Parameters, built: Built, links: ReadonlyArr
   const weights = shapes.flatMap(({ symbols }) => symbols)
     .reduce((sum, symbol) => sum + (callWeights.get(symbol) ?? 0), 0);
   // Sums of weights such as 0.1 would otherwise differ in their last digits.
-  const score = Math.round((guaranteed(music).total + parts * weights) * 1e6) / 1e6 + 0;
+  const total = guaranteed(music).total + parts * weights + courseScore(touch, shapes, built) +
+    changeWeight * (summary?.changesOfMethod ?? 0) +
+    workIn(built.graph, links) * (built.graph.work?.weight ?? 0);
+  const score = Math.round(total * 1e6) / 1e6 + 0;
   return { score, length, composition, touch };
 }

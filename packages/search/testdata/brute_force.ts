@@ -131,7 +131,14 @@ export function bruteForce(search) {
         : []
     );
     const family = `${canRotate || rows.length} ${rotations.sort()[0]}`;
-    found.push({ name: `${steps.map(({ key }) => key).join("")} ${rows}`, score, family });
+    found.push({
+      name: `${steps.map(({ key }) => key).join("")} ${rows}`,
+      score,
+      family,
+      steps,
+      parts,
+      rows,
+    });
   }
 
   function ring(steps, part, offset, choices) {

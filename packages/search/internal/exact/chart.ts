@@ -18,7 +18,7 @@ export function chartOf(graph: Graph, goal: Goal): Chart {
   const stretches = stretchesOf(graph);
   // Rotations score differently, and count their music differently, so early pruning by either
   // would lose the rotations of whatever it cut.
-  const isRotational = graph.isSymmetric && goal.kind !== "best" &&
+  const isRotational = graph.isSymmetric && goal.kind !== "best" && !graph.work?.isRequired &&
     graph.tallies.every(({ isMethod }) => isMethod);
   const maze = makeMaze(graph, stretches, isRotational);
   const ceilings = goal.kind === "best" ? ceilingsOf(graph, maze, stretches.rows) : [];

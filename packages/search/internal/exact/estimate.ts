@@ -17,7 +17,8 @@ interface Twig {
 function thinned(twigs: Array<Twig>, total: number): Array<Twig> {
   if (twigs.length <= SAMPLE) return twigs;
   const share = total / SAMPLE;
-  let reached = Math.random();
+  // An offset that varies from depth to depth, but is the same in every run.
+  let reached = twigs.length * Math.SQRT2 % 1;
   return twigs.filter((twig) => {
     const picks = Math.floor(reached += twig.weight / share);
     reached -= picks;

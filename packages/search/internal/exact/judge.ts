@@ -26,14 +26,20 @@ function isEvenlyRung({ rows, rowCount, extent, links: { items } }: Graph, links
   return most === 1 || rowCount === extent && counts.every((count) => count >= most - 1);
 }
 
+/** How many different pieces of work a path rings, where that is counted. */
+export function workIn({ work, links: { items } }: Graph, links: Links): number {
+  return work ? new Set(links.flatMap((link) => [...listAt(work.byNode, items[link])])).size : 0;
+}
+
 /** Whether a path that a walker reaches can yet be refused. */
-export function hasRules({ parts, tallies, repeats }: Graph): boolean {
-  return parts > 1 || tallies.length > 0 || repeats > 1;
+export function hasRules({ parts, tallies, repeats, work }: Graph): boolean {
+  return parts > 1 || tallies.length > 0 || repeats > 1 || work?.isRequired === true;
 }
 
 /** Whether a path of a right length, with no row too often, is a composition. */
 export function isAccepted(graph: Graph, links: Links): boolean {
   return givesEveryPart(graph, links) &&
+    (!graph.work?.isRequired || workIn(graph, links) === graph.work.count) &&
     graph.tallies.every(({ amounts, min, max }) => {
       const total = sumOver(links, amounts);
       return total >= min && total <= max;

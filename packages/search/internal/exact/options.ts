@@ -12,7 +12,7 @@ import { coreCount } from "./port.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 
 const MAX_THREADS = 1024;
-const MAX_BEST = 10_000;
+export const MAX_BEST = 10_000;
 
 /** How to run an exact search. */
 export interface Options {

@@ -5,6 +5,8 @@ import * as Either from "effect/Either";
 import type { SearchError } from "../../errors.ts";
 import type { Found, Search } from "../../search.ts";
 import { buildGraph } from "../graph/build.ts";
+import { isAdditive } from "../graph/graph.ts";
+import { refuse } from "../settings.ts";
 import { parametersOf } from "../parameters.ts";
 import { ringOut } from "../ring_out.ts";
 import { storedSearch } from "../stored.ts";
@@ -36,6 +38,10 @@ export function prepare(
     const isScored = goal.kind === "best" || goal.kind === "list" && !goal.rotations;
     const built = yield* buildGraph(parameters, isScored);
     const { graph } = built;
+    if (isScored && !isAdditive(graph)) {
+      const key = graph.isByRow ? "rank" : "workWeight";
+      yield* refuse(key, "An exact search cannot rank by it: give the search a time instead");
+    }
     const chart = chartOf(graph, goal);
     const file = storedSearch(parameters);
     return {

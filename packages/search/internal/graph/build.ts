@@ -8,21 +8,27 @@ import type { SearchTooLarge } from "../../errors.ts";
 import { type Lists, ListsBuilder } from "../lists.ts";
 import type { Parameters } from "../parameters.ts";
 import { refuse } from "../settings.ts";
-import { keepsCourses } from "./courses.ts";
+import { type CourseWeigher, courseWeigher, keepsCourses } from "./courses.ts";
 import { distancesTo } from "./distances.ts";
-import { explore, type Node } from "./explore.ts";
+import { explore, mindsMethods, type Node } from "./explore.ts";
 import { END, FINISH, type Graph, START } from "./graph.ts";
 import { keyOf, reduced } from "./row_keys.ts";
 import { scoresOf } from "./scores.ts";
+import { workOf } from "./work.ts";
 import { type Shape, Shapes, TooLarge } from "./shapes.ts";
 
-const MAX_DIFFERENT_ROWS = 1_500_000;
-const MAX_LISTED_ROWS = 6_000_000;
+/** No graph is built larger than this many bytes allow, since it would also take too long. */
+export const DEFAULT_MEMORY = 1e9;
+// What each costs in all, from the building of the graph to the search of it.
+const BYTES_A_NODE = 2500;
+const BYTES_A_DIFFERENT_ROW = 660;
+const BYTES_A_LISTED_ROW = 160;
 
 /** A graph, and the shapes that the labels of its leads' links stand for. */
 export interface Built {
   readonly graph: Graph;
   readonly shapes: ReadonlyArray<Shape>;
+  readonly weighCourse: CourseWeigher;
 }
 
 /** The nodes that lie on some way to the end within the length, with their links numbered again. */
@@ -48,7 +54,7 @@ function linksOf(nodes: ReadonlyArray<Node>): Lists {
   return links.build();
 }
 
-function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters) {
+function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters, memory: number) {
   const numbers = new Map<number | string, number>();
   const rows = new ListsBuilder();
   const add = (row: Row) => {
@@ -60,7 +66,9 @@ function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters) {
     for (const row of body?.rows ?? []) add(Row.unsafeMul(head, row));
     if (node === END && !Row.Equivalence(plan.start, plan.end)) add(plan.end);
     rows.endList();
-    if (numbers.size > MAX_DIFFERENT_ROWS || rows.size > MAX_LISTED_ROWS) throw new TooLarge();
+    if (numbers.size * BYTES_A_DIFFERENT_ROW > memory || rows.size * BYTES_A_LISTED_ROW > memory) {
+      throw new TooLarge();
+    }
   });
   return { rows: rows.build(), rowCount: numbers.size };
 }
@@ -68,7 +76,8 @@ function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters) {
 /** Starting again at a turn renames the bells, which can only matter to the course heads. */
 function isSymmetric(nodes: ReadonlyArray<Node>, parameters: Parameters): boolean {
   const { start, first, entries } = parameters.plan;
-  return nodes[START].isTurn && (first === undefined || entries.length === 1) &&
+  return nodes[START].isTurn && !mindsMethods(parameters) &&
+    (first === undefined || entries.length === 1) &&
     nodes.every(({ head, isTurn, links }) =>
       isTurn
         ? keepsCourses(parameters, Row.unsafeMul(start, Row.inverse(head))) &&
@@ -80,6 +89,7 @@ function isSymmetric(nodes: ReadonlyArray<Node>, parameters: Parameters): boolea
 function assemble(
   parameters: Parameters,
   isScored: boolean,
+  memory: number,
 ): Either.Either<Built, InvalidComposition> {
   const { plan: { start, end }, partHeads: { length: parts }, length, moving, tunes } = parameters;
   const extent = Number(factorial(moving));
@@ -90,7 +100,12 @@ function assemble(
   const shapes = new Shapes(parameters);
   const most = Math.floor(length.max / parts);
   const nodes = useful(
-    explore(parameters, shapes, { most, mayRepeat: repeats > 1, mindsStrokes }),
+    explore(parameters, shapes, {
+      most,
+      mayRepeat: repeats > 1,
+      mindsStrokes,
+      maxNodes: memory / BYTES_A_NODE,
+    }),
     most,
   );
   const mayEndOdd = nodes.some(({ isOdd, body, links }) =>
@@ -102,7 +117,7 @@ function assemble(
   const allLinks = nodes.flatMap((node) => node.links);
   const graph: Graph = {
     lengths: Int32Array.from(nodes, ({ body }) => body?.rows.length ?? 0),
-    ...rowsOf(nodes, parameters),
+    ...rowsOf(nodes, parameters, memory),
     links: linksOf(nodes),
     labels: Int32Array.from(allLinks, ({ label }) => label),
     shifts: Int32Array.from(allLinks, ({ shift }) => shift),
@@ -113,18 +128,25 @@ function assemble(
     length: { min: Math.ceil(length.min / parts), max: most },
     extent: extent / parts,
     repeats,
-    ...scoresOf(parameters, nodes, shapes.all, isScored),
+    work: workOf(parameters, nodes),
+    isByRow: parameters.search.rank === "score a row",
+    ...scoresOf(parameters, nodes, shapes, isScored),
   };
-  return Either.right({ graph, shapes: shapes.all });
+  return Either.right({
+    graph,
+    shapes: shapes.all,
+    weighCourse: courseWeigher(parameters, shapes),
+  });
 }
 
 /** Builds the graph. Scores take longer than all the rest, so they are left out unless asked for. */
 export function buildGraph(
   parameters: Parameters,
   isScored: boolean,
+  memory: number = DEFAULT_MEMORY,
 ): Either.Either<Built, InvalidComposition | SearchTooLarge> {
   try {
-    return assemble(parameters, isScored);
+    return assemble(parameters, isScored, Math.min(memory, DEFAULT_MEMORY));
   } catch (thrown) {
     if (!(thrown instanceof TooLarge)) throw thrown;
     return Either.left(makeError<SearchTooLarge>({

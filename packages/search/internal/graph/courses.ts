@@ -27,24 +27,43 @@ function leadHeadsFrom(from: Point, shapes: Shapes, stage: Stage): Array<Row> {
   return [...heads.values()];
 }
 
+/** A test of whether the plain course through a row has a lead head that matches. */
+function courseMatcher(
+  heard: Stage,
+  shapes: Shapes,
+): (point: Point, row: Row, patterns: ReadonlyArray<Pattern>) => boolean {
+  const courses = new Map<Point, Array<Row>>();
+  return (point, row, patterns) => {
+    const heads = courses.get(point) ?? leadHeadsFrom(point, shapes, row.stage);
+    courses.set(point, heads);
+    return heads.some((head) => {
+      const leadHead = audible(Row.unsafeMul(row, head), heard);
+      return patterns.some((pattern) => Pattern.matches(pattern, leadHead));
+    });
+  };
+}
+
 /** A test of whether a method may be rung from a row, in every part. */
 export function courseTest(
   { courseHeads, partHeads, heard }: Parameters,
   shapes: Shapes,
 ): (point: Point, row: Row) => boolean {
   if (courseHeads === undefined) return () => true;
-  const courses = new Map<Point, Array<Row>>();
-  return (point, row) => {
-    const heads = courses.get(point) ?? leadHeadsFrom(point, shapes, row.stage);
-    courses.set(point, heads);
-    return partHeads.every((partHead) => {
-      const inPart = Row.unsafeMul(partHead, row);
-      return heads.some((head) => {
-        const leadHead = audible(Row.unsafeMul(inPart, head), heard);
-        return courseHeads.some((pattern) => Pattern.matches(pattern, leadHead));
-      });
-    });
-  };
+  const matches = courseMatcher(heard, shapes);
+  return (point, row) =>
+    partHeads.every((partHead) => matches(point, Row.unsafeMul(partHead, row), courseHeads));
+}
+
+/** The score for each row of a lead that is rung from a row. */
+export type CourseWeigher = (point: Point, row: Row) => number;
+
+export function courseWeigher({ courseWeights, heard }: Parameters, shapes: Shapes): CourseWeigher {
+  const matches = courseMatcher(heard, shapes);
+  return (point, row) =>
+    courseWeights.reduce(
+      (sum, { patterns, weight }) => matches(point, row, patterns) ? sum + weight : sum,
+      0,
+    );
 }
 
 /** Whether the course heads are the same with the bells renamed by a row. It may miss some that are. */

@@ -42,6 +42,10 @@ export interface Graph {
   readonly repeats: number;
   /** What is counted over a whole composition and must lie in a range. */
   readonly tallies: ReadonlyArray<Tally>;
+  /** The work, if it is required or scored. */
+  readonly work: Work | undefined;
+  /** Whether compositions are ranked by their score a row. */
+  readonly isByRow: boolean;
   /** What each link adds to the score of a whole composition, if that was asked for. */
   readonly scores: Float64Array | undefined;
 }
@@ -51,6 +55,21 @@ export interface Tally extends Bounds {
   readonly isMethod: boolean;
   /** What each link adds. */
   readonly amounts: Int32Array;
+}
+
+/** The pieces of work. Each is one bell's ringing of one place bell of one method. */
+export interface Work {
+  readonly count: number;
+  /** The pieces that each node rings, in all the parts. */
+  readonly byNode: Lists;
+  readonly isRequired: boolean;
+  /** The score for each piece. */
+  readonly weight: number;
+}
+
+/** Whether the rank of a composition is the sum of the scores of its links. */
+export function isAdditive({ work, isByRow }: Graph): boolean {
+  return !isByRow && !work?.weight;
 }
 
 /** The label of a link to `END` from a junction. */

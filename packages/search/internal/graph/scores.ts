@@ -5,10 +5,10 @@ import { Music, Pattern } from "@handstroke/music";
 import { Row, type Stroke } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import type { Parameters } from "../parameters.ts";
-import { audible } from "./courses.ts";
+import { audible, courseWeigher } from "./courses.ts";
 import type { Node } from "./explore.ts";
 import { type Graph, START, type Tally } from "./graph.ts";
-import type { Shape } from "./shapes.ts";
+import type { Shapes } from "./shapes.ts";
 
 /** How often each category comes in a block, with or without its first row. */
 function countsIn(
@@ -34,7 +34,7 @@ function countsIn(
 export function scoresOf(
   parameters: Parameters,
   nodes: ReadonlyArray<Node>,
-  shapes: ReadonlyArray<Shape>,
+  shapes: Shapes,
   isScored: boolean,
 ): Pick<Graph, "tallies" | "scores"> {
   const { plan: { entries, start, end, startStroke }, partHeads, heard, length } = parameters;
@@ -50,19 +50,22 @@ export function scoresOf(
   const firsts = new Set(Row.Equivalence(start, end) ? [] : nodes[START].links.map(({ to }) => to));
   const otherStroke = startStroke === "backstroke" ? "handstroke" : "backstroke";
 
+  const weighCourse = courseWeigher(parameters, shapes);
   let link = 0;
   nodes.forEach(({ head, isOdd, body, links }, node) => {
-    for (const { to, label } of links) {
+    for (const { to, label, changes = 0 } of links) {
+      scores[link] = changes * (parameters.search.changeWeight ?? 0);
       const next = nodes[to].body;
       if (next !== undefined) {
         methods[entries.indexOf(next.from.entry)].amounts[link] = next.rows.length *
           partHeads.length;
       }
       for (const partHead of body === undefined ? [] : partHeads) {
-        const { piece, symbols, length } = shapes[label];
+        const { piece, symbols, length } = shapes.all[label];
         for (const symbol of symbols) scores[link] += parameters.callWeights.get(symbol) ?? 0;
-        if (tunes.length === 0) continue;
         const first = Row.unsafeMul(partHead, head);
+        if (isScored) scores[link] += length * weighCourse(piece.from, first);
+        if (tunes.length === 0) continue;
         const block = guaranteed(Block.preMul(guaranteed(Block.take(piece.block, length)), first));
         const opening = { row: audible(first, heard), isCounted: firsts.has(node) };
         const stroke = isOdd ? otherStroke : startStroke;

@@ -1,0 +1,39 @@
+/** The best compositions so far. */
+
+import type { Find } from "../exact/job.ts";
+import { isAccepted, type Links, sumOver, workIn } from "../exact/judge.ts";
+import type { Graph } from "../graph/graph.ts";
+
+/** What a part of this score and length is ranked by. A score a row is scaled to the longest part. */
+export function rankOf({ isByRow, length: { max } }: Graph, score: number, length: number): number {
+  return isByRow ? score * max / length : score;
+}
+
+/** Finds, best first and each once. The `score` of each is its rank. Of equals, the earlier stays. */
+export class Best {
+  readonly finds: Array<Find> = [];
+  /** Goes up whenever the finds change. */
+  version = 0;
+  readonly #known = new Set<string>();
+
+  constructor(readonly graph: Graph, readonly count: number) {}
+
+  /** The rank that a composition must pass to be kept. */
+  get floor(): number {
+    return this.finds.length < this.count ? -Infinity : this.finds[this.count - 1].score + 1e-9;
+  }
+
+  /** Keeps a true path if it is a composition, and good enough. */
+  offer(links: Links): void {
+    const { graph, finds } = this;
+    const length = links.reduce((sum, link) => sum + graph.lengths[graph.links.items[link]], 0);
+    const total = sumOver(links, graph.scores ?? []) +
+      workIn(graph, links) * (graph.work?.weight ?? 0);
+    const score = rankOf(graph, total, length);
+    if (score <= this.floor || this.#known.has(links.join()) || !isAccepted(graph, links)) return;
+    this.#known.add(links.join());
+    finds.splice(finds.findLastIndex((find) => find.score >= score) + 1, 0, { links, score });
+    if (finds.length > this.count) this.#known.delete(finds.pop()!.links.join());
+    this.version++;
+  }
+}

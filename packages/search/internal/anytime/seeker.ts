@@ -1,0 +1,193 @@
+/** One thread's search: ever wider beams over whole compositions, and re-ringing between them. */
+
+import { END, START } from "../graph/graph.ts";
+import { listAt } from "../lists.ts";
+import { Beam } from "./beam.ts";
+import type { Best } from "./best.ts";
+import { movesOf, type Network } from "./network.ts";
+import { LENGTH, Paths } from "./paths.ts";
+import { between, seeded } from "./random.ts";
+import { Distances, type Reach } from "./reach.ts";
+import { Reringer, type Workshop } from "./rering.ts";
+
+const FIRST_WIDTH = 60;
+const WIDENING = 1.3;
+/** The steps of re-ringing for each step of a sweep: to polish, and to grow where the sweep failed. */
+const POLISHING = 0.25;
+const GROWING = 6;
+/** A block that has not improved for this many stretches is given up, at first. */
+const PATIENCE = 400;
+
+/** How one thread is to search. */
+export interface Brief {
+  readonly seed: number;
+  /** The bytes that its beams may take. */
+  readonly memory: number;
+}
+
+/** What differs from one sweep to the next. */
+interface Style {
+  /** The last moves, which are kept back. */
+  readonly ending: ReadonlyArray<number>;
+  /** The price of what a usual lead rules out, and the noise, as shares of the scale. */
+  readonly thrift: number;
+  readonly noise: number;
+}
+
+function mean(values: Float64Array | Int32Array, of = (value: number): number => value): number {
+  let sum = 0;
+  for (const value of values) sum += of(value);
+  return sum / Math.max(values.length, 1);
+}
+
+export class Seeker {
+  readonly #shop: Workshop;
+  #favourite: Style & { readonly value: number } | undefined;
+  readonly #work: Generator<void>;
+
+  constructor(
+    network: Network,
+    readonly reach: Reach,
+    readonly best: Best,
+    { seed, memory }: Brief,
+  ) {
+    const paths = new Paths(network);
+    const random = seeded(seed);
+    const usual = mean(network.score);
+    this.#shop = {
+      paths,
+      random,
+      distances: new Distances(paths),
+      beam: new Beam(paths, random),
+      scale: Math.sqrt(mean(network.score, (score) => (score - usual) ** 2)) +
+          Math.abs(network.graph.work?.weight ?? 0) || 1,
+      usualLength: mean(network.length),
+      offer(rank, moves) {
+        if (rank > best.floor) {
+          best.offer(moves().flatMap((move) => [...listAt(network.links, move)]));
+        }
+      },
+    };
+    this.#work = this.#search(this.#shop.beam.widestIn(memory));
+  }
+
+  get steps(): number {
+    return this.#shop.beam.steps;
+  }
+
+  /** Does a millisecond or so of work. */
+  advance(): void {
+    this.#work.next();
+  }
+
+  /** Some true moves that lead to the end, chosen backwards at random, and the musical more often. */
+  #ending(size: number): Array<number> {
+    const { paths, random, scale } = this.#shop;
+    const { network: { into, from, lead, score }, falseness, bits } = paths;
+    const moves: Array<number> = [];
+    for (let junction = END; moves.length < size; junction = from[moves[0]]) {
+      const record = paths.recordOf(moves);
+      const [drawn] = Array.from(listAt(into, junction))
+        .filter((move) => from[move] !== START && falseness.isFree(record, bits, lead[move]))
+        .map((move) => ({
+          move,
+          luck: (junction === END ? 0 : score[move]) - scale * Math.log(-Math.log(random())),
+        }))
+        .sort((a, b) => b.luck - a.luck);
+      if (drawn === undefined) break;
+      moves.unshift(drawn.move);
+    }
+    return moves;
+  }
+
+  /** A style at random, or else one like that of the best sweep so far. */
+  #style(): Style {
+    const { random } = this.#shop;
+    const like = random() < 0.5 ? this.#favourite : undefined;
+    const isKept = like !== undefined && random() < 0.6;
+    return {
+      ending: isKept ? like.ending : random() < 0.7 ? this.#ending(between(random, 1, 10)) : [],
+      thrift: like ? like.thrift * between(random, 0.6, 1.6) : between(random, 0.1, 4),
+      noise: 0.4 * random() ** 2,
+    };
+  }
+
+  /**
+   * A beam from the start, which gives the best round block that it came to. A beam uses up its ways
+   * home, so some sweeps keep one back.
+   */
+  *#sweep(width: number, style: Style): Generator<void, Array<number> | undefined> {
+    const { paths, beam, random, scale, usualLength, offer, distances } = this.#shop;
+    const { network, falseness } = paths;
+    const { graph, unit } = network;
+    const { ending, thrift, noise } = style;
+    const record = paths.recordOf(ending);
+    const to = ending.length === 0 ? END : network.from[ending[0]];
+    const longest = Math.floor(graph.length.max / unit) - record[LENGTH];
+    if (to !== END) beam.steps += distances.measure(to, longest, record);
+    const perChange = scale / (usualLength * unit);
+    const strictness = perChange * between(random, 0.05, 3);
+    const price = scale / falseness.usualCost * thrift;
+    let found: { value: number; moves: Array<number> } | undefined;
+    yield* beam.run({
+      from: START,
+      to,
+      record,
+      score: paths.scoreOf(ending),
+      longest,
+      canArrive: to === END
+        ? (junction, length) => junction === END || this.reach(junction, length)
+        : (junction, length) => length + distances.nearest[junction] <= longest,
+      width,
+      price: graph.repeats > 1 ? perChange * between(random, 0.25, 4) : price,
+      fading: graph.repeats > 1 ? 0 : 1,
+      strictness,
+      isFirm: true,
+      noise: scale * noise,
+      arrive(record, score, moves) {
+        const [rank, shortfall] = [paths.rankOf(record, score), paths.shortfall(record)];
+        const whole = (): Array<number> => [...moves(), ...ending];
+        if (shortfall === 0) offer(rank, whole);
+        const value = rank - perChange * shortfall;
+        if (value > (found?.value ?? -Infinity)) found = { value, moves: whole() };
+      },
+    });
+    if (found !== undefined && found.value > (this.#favourite?.value ?? -Infinity)) {
+      this.#favourite = { ...style, value: found.value };
+    }
+    return found?.moves;
+  }
+
+  /** Re-rings for some steps, cooling from a heat. */
+  *#rering(reringer: Reringer, steps: number, heat: number): Generator<void> {
+    const { beam } = this.#shop;
+    for (const end = beam.steps + steps; beam.steps++ < end; yield) {
+      yield* reringer.step(heat * (end - beam.steps) / steps + 0.1);
+    }
+  }
+
+  /** One re-ringer polishes what the beams find. The other grows blocks of its own, mostly where they find nothing. */
+  *#search(widest: number): Generator<void> {
+    const { paths, beam, random } = this.#shop;
+    const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
+    let patience = PATIENCE;
+    for (let width = FIRST_WIDTH;; width = Math.min(width * WIDENING, widest)) {
+      const began = beam.steps;
+      const swept = yield* this.#sweep(Math.ceil(width), this.#style());
+      const spent = Math.max(beam.steps - began, 20 * width);
+      const isComposition = swept !== undefined && paths.shortfall(paths.recordOf(swept)) === 0;
+      const [leader] = this.best.finds;
+      if (leader !== undefined) {
+        const isFresh = isComposition && random() > 0.3;
+        polisher.adopt(isFresh ? swept : movesOf(paths.network, leader.links));
+        yield* this.#rering(polisher, spent * POLISHING, between(random, 1, 3));
+      }
+      for (const end = beam.steps + spent * (isComposition ? 0.1 : GROWING); beam.steps < end;) {
+        yield* this.#rering(grower, 2000, 2);
+        if (grower.stalled < patience) continue;
+        grower.adopt([]);
+        patience *= 1.1;
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+/** A worker thread. It is sent a graph, and from then on trades its best paths for the others'. */
+
+import { parentPort } from "../exact/port.ts";
+import type { Links } from "../exact/judge.ts";
+import type { Graph } from "../graph/graph.ts";
+import { Best } from "./best.ts";
+import { networkOf } from "./network.ts";
+import { reachOf } from "./reach.ts";
+import { type Brief, Seeker } from "./seeker.ts";
+
+/** The first message. */
+export interface Commission extends Brief {
+  readonly graph: Graph;
+  readonly count: number;
+}
+
+const TURN_MILLIS = 50;
+
+let best: Best | undefined;
+
+function work(seeker: Seeker): void {
+  const known = new Set(seeker.best.finds);
+  for (const end = performance.now() + TURN_MILLIS; performance.now() < end;) seeker.advance();
+  const fresh = seeker.best.finds.filter((find) => !known.has(find));
+  if (fresh.length > 0) port.post(fresh.map(({ links }) => links));
+  setTimeout(() => work(seeker));
+}
+
+const port = parentPort((message) => {
+  if (best !== undefined) return (message as Array<Links>).forEach((links) => best?.offer(links));
+  const { graph, count, ...brief } = message as Commission;
+  const network = networkOf(graph);
+  work(new Seeker(network, reachOf(network), best = new Best(graph, count), brief));
+});

@@ -1,0 +1,56 @@
+/** The weights of a search that are not for music or calls. */
+
+import { Pattern } from "@handstroke/music";
+import type { Stage } from "@handstroke/row";
+import { BELL_NAMES } from "@handstroke/row/internal";
+import type { InvalidComposition } from "@handstroke/touch";
+import type { Plan } from "@handstroke/touch/internal";
+import * as Either from "effect/Either";
+import type { Search } from "../search.ts";
+import { atKey, refuse } from "./settings.ts";
+
+/** The score for each row of a course that has a lead head which matches. */
+export interface CourseWeight {
+  readonly patterns: ReadonlyArray<Pattern>;
+  readonly weight: number;
+}
+
+/** Two bells are coursing if a lead head of their course has them together at the back. */
+export function courseWeightsOf(
+  { courseWeights = [], coursingWeight: weight = 0 }: Search,
+  stage: Stage,
+): Either.Either<Array<CourseWeight>, InvalidComposition> {
+  const pairs = Array.from({ length: weight === 0 ? 0 : stage >> 1 }, (_, pair) => {
+    const [odd, even] = BELL_NAMES.slice(2 * pair);
+    return { patterns: [`*${odd}${even}`, `*${even}${odd}`], weight };
+  });
+  return Either.all([...courseWeights, ...pairs].map(({ patterns, weight }, at) =>
+    Either.map(
+      atKey(`courseWeights.${at}`, Either.all(patterns.map((text) => Pattern.parse(text, stage)))),
+      (patterns) => ({ patterns, weight }),
+    )
+  ));
+}
+
+export function checkWeights(
+  { courseWeights = [], coursingWeight = 0, changeWeight = 0, workWeight = 0, allTheWork }: Search,
+  { entries }: Plan,
+  calls: ReadonlyMap<string, number>,
+): Either.Either<void, InvalidComposition> {
+  const weights = [
+    ...Object.entries({ coursingWeight, changeWeight, workWeight }),
+    ...courseWeights.map(({ weight }, at) => [`courseWeights.${at}.weight`, weight] as const),
+  ];
+  const [key] = weights.find(([, weight]) => !Number.isFinite(weight)) ?? [];
+  if (key !== undefined) return refuse(key, "It must be a number");
+  const isByLeads = entries.every(({ lead, division, calls: all }) =>
+    division >= lead.length &&
+    all.every(({ symbol, after, changes }) =>
+      !calls.has(symbol) || after === lead.length - 1 && changes.length === 1
+    )
+  );
+  return isByLeads || !allTheWork && workWeight === 0 ? Either.void : refuse(
+    allTheWork ? "allTheWork" : "workWeight",
+    "It needs calls that alter only the last change of a lead",
+  );
+}
