@@ -1,6 +1,6 @@
 /** The packages of the workspace, their entry points and their source files. */
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 export const ROOT: URL = new URL("../", import.meta.url);
 
@@ -15,7 +15,7 @@ export const LAYERS: ReadonlyArray<ReadonlyArray<string>> = [
   ["siril", "diagram", "search"],
   ["prove", "queue"],
   ["cli"],
-].map((layer) => layer.filter((name) => existsSync(new URL(`packages/${name}`, ROOT))));
+];
 
 /** A file, by its path from the root. */
 export function read(path: string): string {

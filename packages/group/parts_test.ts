@@ -15,9 +15,11 @@ function proofOf(rows) {
   return proof;
 }
 
-/** Whether a touch may divide into two stages, within which a block's proof then lays its blame. */
-const mayDivide = ({ extents, repeats }, rows) =>
-  extents > 0 && repeats.length > 0 && rows.slice(1).some((row) => `${row}` === `${rows[0]}`);
+/** Whether a round block is not true outright, but may divide into two stages that are proved apart. */
+function mayDivide(rows) {
+  const { isTrue, extents } = Model.prove([...rows, rows[0]]);
+  return !isTrue && extents > 0 && rows.slice(1).some((row) => `${row}` === `${rows[0]}`);
+}
 
 /** One row from each right coset, so that its parts make the extent. */
 function transversal(stage, heads) {
@@ -61,13 +63,14 @@ property("one part proves as all the parts do in full", compositions, ({ rows, p
   const heads = closure(rows);
   const body = part.slice(0, -1);
   const all = heads.flatMap((head) => body.map((row) => Model.mul(head, row)));
+  // Accepted truth goes by the order of the parts, which the next property has.
+  fc.pre(!mayDivide(all));
   const { repeats, isRoundBlock: _, ...verdict } = proofOf(block([...all, all[0]]));
   const { clashes, parts, roundBlocks, isRoundBlock, ...rest } = ok(
     Group.proveParts(groupOf(rows), block(part)),
   );
   assert.deepEqual(rest, verdict);
-  const { isAcceptedTruth } = Block.prove(block([...all, all[0]]));
-  assert.equal(rest.isTrue, Model.prove([...all, all[0]]).isTrue || isAcceptedTruth);
+  assert.equal(rest.isTrue, Model.prove([...all, all[0]]).isTrue);
 
   const linked = closure([Model.mul(part.at(-1), Model.inverse(part[0]))]).length;
   assert.deepEqual([parts, roundBlocks, isRoundBlock], [
@@ -76,7 +79,6 @@ property("one part proves as all the parts do in full", compositions, ({ rows, p
     linked === heads.length,
   ]);
 
-  if (mayDivide({ ...verdict, repeats }, all)) return;
   const blamed = repeats.map(({ indices }) =>
     indices.map((index) => index % body.length).sort((a, b) => a - b).join()
   );
@@ -109,7 +111,7 @@ property(
     const whole = ok(Block.repeat(part, Number(parts)));
     const { repeats, ...expected } = proofOf(whole);
     assert.deepEqual(verdict, expected);
-    if (mayDivide({ ...expected, repeats }, Block.rows(whole))) return;
+    if (mayDivide(Block.rows(whole).map((row) => Model.read(String(row))))) return;
     assert.deepEqual([roundBlocks, clashes.length * Number(parts)], [1n, repeats.length]);
   },
   500,
