@@ -1,14 +1,14 @@
 /**
- * Fails if an export lacks its documentation or its type. This is `deno doc --lint` without its rule
+ * Fails if a public export lacks its documentation or its type. This is `deno doc --lint` without its rule
  * on private types, which counts every type of Effect's as private.
  */
 
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { ENTRIES, ROOT } from "./workspace.ts";
+import { PUBLIC_ENTRIES, ROOT } from "./workspace.ts";
 
 const { success, stderr } = new Deno.Command(Deno.execPath(), {
-  args: ["doc", "--lint", ...[...ENTRIES.values()].map((file) => `packages/${file}`)],
+  args: ["doc", "--lint", ...PUBLIC_ENTRIES.map(([, file]) => `packages/${file}`)],
   cwd: fileURLToPath(ROOT),
 }).outputSync();
 const printed = stripVTControlCharacters(new TextDecoder().decode(stderr));

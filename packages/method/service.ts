@@ -20,6 +20,7 @@ import * as Layer from "effect/Layer";
 import * as Library from "./library.ts";
 import type { Method } from "./method.ts";
 
+/** @ignore */
 declare const TypeId: unique symbol;
 
 /** The requirement of an effect that looks methods up. */
