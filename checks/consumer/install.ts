@@ -138,7 +138,10 @@ Deno.test(
 
       await test.step("without the optional peers, the other entry points compile and load", () => {
         install(folder, "typescript");
-        compile(folder, PUBLIC_ENTRIES.filter(([name]) => !/(fp-ts|effect-schema)$/.test(name)));
+        compile(
+          folder,
+          PUBLIC_ENTRIES.filter(([name]) => !/(fp-ts|effect-schema|queue)$/.test(name)),
+        );
       });
 
       await test.step("a strict server decodes requests, and sends our errors", () => {
@@ -155,7 +158,7 @@ Deno.test(
       });
 
       await test.step("with them, a strict consumer of every entry point compiles and runs", () => {
-        install(folder, "fp-ts@2", "@effect/schema@0.75");
+        install(folder, "fp-ts@2", "@effect/schema@0.75", "bullmq@6", "ioredis@6");
         compile(folder, PUBLIC_ENTRIES, "typed.ts");
         for (const runtime of RUNTIMES) {
           const printed = run(folder, [...runtime, "typed.js"]);
