@@ -5,7 +5,7 @@ import { Music } from "@handstroke/music";
 import { guaranteed } from "@handstroke/row/internal";
 import { type Composition, Touch } from "@handstroke/touch";
 import type { Found } from "../search.ts";
-import { workIn } from "./exact/judge.ts";
+import { workIn } from "./graph/judge.ts";
 import type { Built } from "./graph/build.ts";
 import { START } from "./graph/graph.ts";
 import type { Shape } from "./graph/shapes.ts";

@@ -1,7 +1,7 @@
 /** The best compositions so far. */
 
 import type { Find } from "../exact/job.ts";
-import { isAccepted, type Links, sumOver, workIn } from "../exact/judge.ts";
+import { isAccepted, type Links, sumOver, workIn } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
 
 /** What a part of this score and length is ranked by. A score a row is scaled to the longest part. */

@@ -1,6 +1,7 @@
 /** A graph as moves from junction to junction, each of which rings one lead. */
 
 import { END, FINISH, type Graph, START } from "../graph/graph.ts";
+import { gcd } from "../graph/judge.ts";
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
 
 export interface Network {
@@ -23,15 +24,6 @@ export interface Network {
   readonly links: Lists;
   /** For each move, pairs of a tally and what it adds to it. */
   readonly amounts: Lists;
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
-}
-
-/** Whether a length's worth of parts, each moving on by this shift, are all different. */
-export function reachesEveryPart({ parts }: Graph, shift: number): boolean {
-  return gcd(shift % parts, parts) === 1;
 }
 
 export function networkOf(graph: Graph): Network {

@@ -1,10 +1,11 @@
 /** Why a search can have no composition, where that can be seen at once. */
 
+import { reachesEveryPart } from "../graph/judge.ts";
 import { grouped } from "@handstroke/row/internal";
 import { END, START } from "../graph/graph.ts";
 import type { Parameters } from "../parameters.ts";
 import type { Bounds } from "../settings.ts";
-import { type Network, reachesEveryPart } from "./network.ts";
+import type { Network } from "./network.ts";
 import type { Reach } from "./reach.ts";
 
 function changes({ min, max }: Bounds): string {

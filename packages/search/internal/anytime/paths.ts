@@ -1,9 +1,10 @@
 /** Paths in the making. Each is a record of whole numbers, and many lie end to end in one array. */
 
+import { reachesEveryPart } from "../graph/judge.ts";
 import { listAt, type Lists } from "../lists.ts";
 import { rankOf } from "./best.ts";
 import { Falseness, masked, popCount } from "./falseness.ts";
-import { type Network, reachesEveryPart } from "./network.ts";
+import type { Network } from "./network.ts";
 
 /** The fields of a record. The tallies follow them, and then the bits of work and of falseness. */
 export const [LENGTH, SHIFT, HASH, COST, WORK] = [0, 1, 2, 3, 4];

@@ -1,7 +1,7 @@
 /** A worker thread. It is sent a graph, and from then on trades its best paths for the others'. */
 
-import { parentPort } from "../exact/port.ts";
-import type { Links } from "../exact/judge.ts";
+import { parentPort } from "../port.ts";
+import type { Links } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
 import { Best } from "./best.ts";
 import { networkOf } from "./network.ts";

@@ -7,6 +7,7 @@
  */
 
 import type { Graph } from "../graph/graph.ts";
+import { gcd } from "../graph/judge.ts";
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
 import { DOOR, FIRST, LAST, LENGTH, type Maze, NODE, ROOT_DOOR, sumsByDoor } from "./maze.ts";
 import type { Guard } from "./plain_walker.ts";
@@ -23,10 +24,6 @@ export interface Ceiling {
   readonly beyond: Float64Array;
   readonly unit: number;
   readonly refund: number;
-}
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
 }
 
 /** Fills in `beyond`, from the greatest length backwards. `order` has a door to each node. */

@@ -14,7 +14,7 @@ import {
   type Piece,
   WHOLE,
 } from "./job.ts";
-import { hasRules, isAccepted, type Links, otherRotations, sumOver } from "./judge.ts";
+import { hasRules, isAccepted, type Links, otherRotations, sumOver } from "../graph/judge.ts";
 import { kernelWalker } from "./kernel_walker.ts";
 import { pushLinks, RESET, TURN } from "./maze.ts";
 import { plainWalker } from "./plain_walker.ts";

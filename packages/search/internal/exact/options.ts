@@ -8,7 +8,7 @@ import type { InvalidCheckpoint, SearchError } from "../../errors.ts";
 import type { Search } from "../../search.ts";
 import { type Checkpoint, fitting } from "./checkpoint.ts";
 import type { Goal } from "./job.ts";
-import { coreCount } from "./port.ts";
+import { coreCount } from "../port.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 
 const MAX_THREADS = 1024;

@@ -13,7 +13,7 @@ import { storedSearch } from "../stored.ts";
 import { type Chart, chartOf } from "./chart.ts";
 import { digest } from "./digest.ts";
 import type { Find, Goal } from "./job.ts";
-import { isAccepted, isPath } from "./judge.ts";
+import { isAccepted, isPath } from "../graph/judge.ts";
 
 export interface Prepared {
   readonly chart: Chart;

@@ -6,7 +6,7 @@ import type { Chart } from "./chart.ts";
 import { Explorer } from "./explorer.ts";
 import type { Crew } from "./gather.ts";
 import type { Job, Outcome } from "./job.ts";
-import { spawn } from "./port.ts";
+import { spawn } from "../port.ts";
 
 /** This thread has the event loop to look after. */
 const OWN_MILLIS = 25;

@@ -1,7 +1,7 @@
 /** A worker thread. It is sent a chart, says when it is ready, and then answers each job. */
 
 import { Explorer } from "./explorer.ts";
-import { parentPort } from "./port.ts";
+import { parentPort } from "../port.ts";
 import type { Chart } from "./chart.ts";
 import type { Job } from "./job.ts";
 

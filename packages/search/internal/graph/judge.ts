@@ -1,6 +1,6 @@
 /** The rules that only a whole path can be held to, and the rotations of a path. */
 
-import { END, FINISH, type Graph, START } from "../graph/graph.ts";
+import { END, FINISH, type Graph, START } from "./graph.ts";
 import { listAt } from "../lists.ts";
 
 /** A path of the graph, as its links. */
@@ -12,10 +12,13 @@ export function sumOver(links: Links, byLink: ArrayLike<number>): number {
   return sum;
 }
 
-function givesEveryPart({ parts, shifts }: Graph, links: Links): boolean {
-  const shift = sumOver(links, shifts);
-  for (let part = 1; part < parts; part++) if (part * shift % parts === 0) return false;
-  return true;
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+/** Whether a part that moves on by this shift passes through all the others before it comes round. */
+export function reachesEveryPart({ parts }: Graph, shift: number): boolean {
+  return gcd(shift % parts, parts) === 1;
 }
 
 /** In a touch that may pass the extent, no row comes twice more than any other. */
@@ -38,7 +41,7 @@ export function hasRules({ parts, tallies, repeats, work }: Graph): boolean {
 
 /** Whether a path of a right length, with no row too often, is a composition. */
 export function isAccepted(graph: Graph, links: Links): boolean {
-  return givesEveryPart(graph, links) &&
+  return reachesEveryPart(graph, sumOver(links, graph.shifts)) &&
     (!graph.work?.isRequired || workIn(graph, links) === graph.work.count) &&
     graph.tallies.every(({ amounts, min, max }) => {
       const total = sumOver(links, amounts);
