@@ -5,6 +5,7 @@
 
 import { END } from "../graph/graph.ts";
 import { ADDED_COST, Level, MOVE, OFFER, PARENT } from "./level.ts";
+import { prospectsOf } from "./network.ts";
 import { COST, type Paths, SHIFT } from "./paths.ts";
 import type { Random } from "./random.ts";
 
@@ -26,6 +27,8 @@ export interface Sweep {
   readonly strictness: number;
   /** Whether to drop a path that can no longer meet the tallies. */
   readonly isFirm: boolean;
+  /** How much the prospects of its junction count for a path, from 0 to 1. */
+  readonly hope: number;
   /** The most by which ringing a lead raises or lowers a path's rank, at random but all through. */
   readonly noise: number;
   /** Receives each path that arrives: its record but for the bits of falseness, and its moves on demand. */
@@ -44,6 +47,7 @@ export class Beam {
   readonly #levels: Array<Level | undefined> = [];
   readonly #spare: Array<Level> = [];
   readonly #longestMove: number;
+  readonly #prospects: Float64Array;
   readonly #trial: Int32Array;
   /** For each path that was kept, the one that it extends and its last move. */
   #history = new Int32Array(1024);
@@ -56,6 +60,7 @@ export class Beam {
     this.#paths = paths;
     this.#random = random;
     this.#longestMove = paths.network.length.reduce((most, length) => Math.max(most, length), 1);
+    this.#prospects = prospectsOf(paths.network);
     this.#trial = new Int32Array(paths.bits);
   }
 
@@ -163,6 +168,7 @@ export class Beam {
       if (!this.#hasWayOn(cells, bits, to)) continue;
       const share = after / sweep.longest;
       let key = level.scores[path] + network.score[move] + this.#random() * JITTER +
+        sweep.hope * this.#prospects[to] +
         sweep.noise * (level.leanings[path] + this.#leaning(lead)) -
         sweep.price * (1 - sweep.fading * share) * (cells[base + COST] + cost);
       if (paths.hasDemands) {

@@ -100,3 +100,19 @@ export function movesOf(
   }
   return moves;
 }
+
+/** For each junction, the best that the next few moves could score, with later ones counting less. */
+export function prospectsOf({ starts, to, score }: Network): Float64Array {
+  let prospects = new Float64Array(starts.length - 1);
+  for (let round = 0; round < 12; round++) {
+    const onward = prospects;
+    prospects = onward.map((_, junction) => {
+      let best = starts[junction] === starts[junction + 1] ? 0 : -Infinity;
+      for (let move = starts[junction]; move < starts[junction + 1]; move++) {
+        best = Math.max(best, score[move] + 0.7 * onward[to[move]]);
+      }
+      return best;
+    });
+  }
+  return prospects;
+}

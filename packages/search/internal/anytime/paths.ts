@@ -105,7 +105,7 @@ export class Paths {
     for (let at = 0; at < tallies.length; at++) {
       const total = cells[TALLIES + at];
       short += this.#worth[at] *
-        Math.max(tallies[at].min * share - total, total - tallies[at].max, 0);
+        Math.max(tallies[at].min * share - total, total - tallies[at].max * share, 0);
     }
     return short;
   }

@@ -13,7 +13,7 @@ import type { Distances } from "./reach.ts";
 const LONGEST_STRETCH = 60;
 const MOST_ADDED = 40;
 const MOST_OVER = 8;
-const WIDEST = 64;
+const WIDEST = 128;
 /** The highest price of a shortfall, as a multiple of the lowest. */
 const STRICTEST = 128;
 const NO_RECORD = new Int32Array(HASH + 1);
@@ -84,7 +84,7 @@ export class Reringer {
     const { paths, beam, random, scale, usualLength, offer, distances } = this.#shop;
     const { network, falseness } = paths;
     const { moves } = this.#block;
-    const size = Math.min(Math.round(between(random, 1, LONGEST_STRETCH)), moves.length);
+    const size = Math.min(Math.round(between(random, 2, LONGEST_STRETCH)), moves.length);
     const cut = Math.max(
       0,
       Math.min(
@@ -130,11 +130,12 @@ export class Reringer {
       score: paths.scoreOf(rest),
       longest,
       canArrive: (junction, length) => length + nearest[junction] <= longest,
-      width: Math.round(between(random, 4, WIDEST)),
+      width: Math.round(between(random, 6, WIDEST)),
       price: isSingle ? price : strictness,
       fading: 0,
       strictness,
       isFirm: false,
+      hope: random(),
       noise: scale * 0.3 * random(),
       arrive: (arrived, score, stretch) => {
         if (arrived[HASH] === oldHash) return;

@@ -11,9 +11,9 @@ import { Distances, type Reach } from "./reach.ts";
 import { Reringer, type Workshop } from "./rering.ts";
 
 const FIRST_WIDTH = 60;
-const WIDENING = 1.3;
+const WIDENING = 1.17;
 /** The steps of re-ringing for each step of a sweep: to polish, and to grow where the sweep failed. */
-const POLISHING = 0.25;
+const POLISHING = 0.6;
 const GROWING = 6;
 /** A block that has not improved for this many stretches is given up, at first. */
 const PATIENCE = 400;
@@ -32,6 +32,7 @@ interface Style {
   /** The price of what a usual lead rules out, and the noise, as shares of the scale. */
   readonly thrift: number;
   readonly noise: number;
+  readonly hope: number;
 }
 
 function mean(values: Float64Array | Int32Array, of = (value: number): number => value): number {
@@ -108,6 +109,7 @@ export class Seeker {
     return {
       ending: isKept ? like.ending : random() < 0.7 ? this.#ending(between(random, 1, 10)) : [],
       thrift: like ? like.thrift * between(random, 0.6, 1.6) : between(random, 0.1, 4),
+      hope: like && random() < 0.5 ? like.hope : random(),
       noise: 0.4 * random() ** 2,
     };
   }
@@ -120,13 +122,13 @@ export class Seeker {
     const { paths, beam, random, scale, usualLength, offer, distances } = this.#shop;
     const { network, falseness } = paths;
     const { graph, unit } = network;
-    const { ending, thrift, noise } = style;
+    const { ending, thrift, noise, hope } = style;
     const record = paths.recordOf(ending);
     const to = ending.length === 0 ? END : network.from[ending[0]];
     const longest = Math.floor(graph.length.max / unit) - record[LENGTH];
     if (to !== END) beam.steps += distances.measure(to, longest, record);
     const perChange = scale / (usualLength * unit);
-    const strictness = perChange * between(random, 0.05, 3);
+    const strictness = perChange * between(random, 0.2, 4);
     const price = scale / falseness.usualCost * thrift;
     let found: { value: number; moves: Array<number> } | undefined;
     yield* beam.run({
@@ -143,6 +145,7 @@ export class Seeker {
       fading: graph.repeats > 1 ? 0 : 1,
       strictness,
       isFirm: true,
+      hope,
       noise: scale * noise,
       arrive(record, score, moves) {
         const [rank, shortfall] = [paths.rankOf(record, score), paths.shortfall(record)];
@@ -171,7 +174,10 @@ export class Seeker {
     const { paths, beam, random } = this.#shop;
     const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
     let patience = PATIENCE;
-    for (let width = FIRST_WIDTH;; width = Math.min(width * WIDENING, widest)) {
+    for (
+      let width = FIRST_WIDTH;;
+      width = Math.min(width * (this.best.finds.length > 0 ? WIDENING : WIDENING ** 2), widest)
+    ) {
       const began = beam.steps;
       const swept = yield* this.#sweep(Math.ceil(width), this.#style());
       const spent = Math.max(beam.steps - began, 20 * width);
