@@ -17,7 +17,11 @@ export function headStart(graph: Graph, count: number): Effect.Effect<Array<Find
     const network = networkOf(graph);
     const reach = reachOf(network);
     if (!reach(START, 0)) return [];
-    const seeker = new Seeker(network, reach, new Best(graph, count), { seed: 0, memory: MEMORY });
+    const seeker = new Seeker(network, reach, new Best(graph, count), {
+      seed: 0,
+      memory: MEMORY,
+      hasHelp: false,
+    });
     const steps = Math.min(network.to.length ** 2, MOST_STEPS);
     while (seeker.steps < steps) {
       yield* pause;

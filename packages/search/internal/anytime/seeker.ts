@@ -23,6 +23,8 @@ export interface Brief {
   readonly seed: number;
   /** The bytes that its beams may take. */
   readonly memory: number;
+  /** Whether to leave the growing of a first composition to other threads, and keep to beams. */
+  readonly hasHelp: boolean;
 }
 
 /** What differs from one sweep to the next. */
@@ -50,7 +52,7 @@ export class Seeker {
     network: Network,
     readonly reach: Reach,
     readonly best: Best,
-    { seed, memory }: Brief,
+    { seed, memory, hasHelp }: Brief,
   ) {
     const paths = new Paths(network);
     const random = seeded(seed);
@@ -69,7 +71,7 @@ export class Seeker {
         }
       },
     };
-    this.#work = this.#search(this.#shop.beam.widestIn(memory));
+    this.#work = this.#search(this.#shop.beam.widestIn(memory), hasHelp);
   }
 
   get steps(): number {
@@ -170,7 +172,7 @@ export class Seeker {
   }
 
   /** One re-ringer polishes what the beams find. The other grows blocks of its own, mostly where they find nothing. */
-  *#search(widest: number): Generator<void> {
+  *#search(widest: number, hasHelp: boolean): Generator<void> {
     const { paths, beam, random } = this.#shop;
     const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
     let patience = PATIENCE;
@@ -188,7 +190,8 @@ export class Seeker {
         polisher.adopt(isFresh ? swept : movesOf(paths.network, leader.links));
         yield* this.#rering(polisher, spent * POLISHING, between(random, 1, 3));
       }
-      for (const end = beam.steps + spent * (isComposition ? 0.1 : GROWING); beam.steps < end;) {
+      const growing = isComposition || hasHelp && leader === undefined ? 0.1 : GROWING;
+      for (const end = beam.steps + spent * growing; beam.steps < end;) {
         yield* this.#rering(grower, 2000, 2);
         if (grower.stalled < patience) continue;
         grower.adopt([]);
