@@ -171,6 +171,50 @@ async function type(page: Page, t: Deno.TestContext): Promise<void> {
   });
 }
 
+async function search(page: Page, t: Deno.TestContext): Promise<void> {
+  const state = page.locator("#search-state");
+  const tables = page.locator("#found pre");
+  const start = async (method: string, length: string, seconds: string) => {
+    await page.getByLabel("Method to compose in").fill(method);
+    await page.getByLabel("Length").fill(length);
+    await page.getByLabel("Seconds").fill(seconds);
+    await page.getByRole("button", { name: "Search" }).click();
+  };
+  await page.getByText("Search for a composition").click();
+
+  await t.step("a search runs in a worker while the page proves, and can be stopped", async () => {
+    await start("Yorkshire Surprise Major", "peal", "600");
+    await tables.first().waitFor();
+    assert.equal(page.workers().length, 1);
+    await page.getByRole("button", { name: "Prove and draw" }).first().dispatchEvent("click");
+    assert.match((await shown(page)).verdict, /^5[0-2]\d\d changes .*: true, and comes round$/);
+    assert.equal(await state.innerText(), "Searching…");
+    const closed = new Promise((resolve) => page.workers()[0].on("close", resolve));
+    await page.getByRole("button", { name: "Stop" }).click();
+    await closed;
+    assert.equal(await state.innerText(), "Stopped");
+    assert.match(await tables.first().innerText(), /^5\d{3} Yorkshire Surprise Major\n/);
+  });
+
+  await t.step("a search ends by itself, with its best few in order", async () => {
+    await start("Plain Bob Minor", "120", "2");
+    await state.getByText(/these/i).waitFor();
+    const scores = (await page.locator("#found p").allInnerTexts())
+      .map((text) => Number(text.split(" ")[1]));
+    assert.deepEqual([scores.length, scores], [3, scores.toSorted((a, b) => b - a)]);
+  });
+
+  await t.step("an impossible search says why", async () => {
+    await start("Plain Bob Minor", "a while", "2");
+    assert.match(await state.innerText(), /^The length is a number/);
+    await start("Plain Bob Minor", "300 to 200", "2");
+    await state.getByText(/length/).waitFor();
+    assert.equal(await tables.count(), 0);
+    await start("Plain Bob Minor", "7", "2");
+    await state.getByText(/^There is no such composition\. .*7 changes/).waitFor();
+  });
+}
+
 Deno.test("the example page", async (t) => {
   await using server = await servePage(0);
   assert.equal(server.addr.hostname, "127.0.0.1");
@@ -186,6 +230,7 @@ Deno.test("the example page", async (t) => {
     await page.goto(home);
     await paste(page, t);
     await type(page, t);
+    await search(page, t);
     assert.deepEqual(errors, []);
     assert.deepEqual(requests.filter((url) => !url.startsWith(home)), []);
   });

@@ -8,7 +8,7 @@ const here = (name: string) => new URL(name, import.meta.url);
 export async function pageFiles(): Promise<Map<string, string>> {
   const files = new Map<string, string>();
   for (const name of ["index.html", "page.css"]) files.set(name, Deno.readTextFileSync(here(name)));
-  for (const name of ["page"]) {
+  for (const name of ["page", "worker"]) {
     files.set(`${name}.js`, await bundle(here(`${name}.ts`)));
   }
   return files;

@@ -9,6 +9,7 @@ import * as Either from "effect/Either";
 import { element, valueOf } from "./elements.ts";
 import { outcomeOf } from "./outcome.ts";
 import { showError, showOutcome } from "./results.ts";
+import { startSearch, stopSearch } from "./searching.ts";
 
 const MAX_MEGABYTES = 8;
 
@@ -103,5 +104,13 @@ addEventListener("drop", (event) => {
 });
 element("input").addEventListener("input", update);
 element("input").addEventListener("submit", (event) => event.preventDefault());
+element("search").addEventListener("submit", (event) => {
+  event.preventDefault();
+  startSearch(library, (table) => {
+    putInBox(table);
+    element("results").scrollIntoView();
+  });
+});
+element("stop").addEventListener("click", stopSearch);
 addEventListener("resize", update);
 update();
