@@ -9,10 +9,10 @@ import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import * as Stream from "effect/Stream";
 import type { SearchError } from "./errors.ts";
-import { huntFor, type Terms } from "./internal/anytime/hunt.ts";
-import { pause, TURN_MILLIS } from "./internal/anytime/turns.ts";
+import { ended, huntFor, type Terms } from "./internal/anytime/hunt.ts";
 import { MAX_BEST, threadCount, wholeUpTo } from "./internal/exact/options.ts";
 import { DEFAULT_MEMORY } from "./internal/graph/build.ts";
+import { inTurns, pause, TURN_MILLIS } from "./internal/turns.ts";
 import type { Search } from "./search.ts";
 import type { Standing } from "./standing.ts";
 
@@ -43,6 +43,7 @@ export type StageOf<T extends Search> = T extends { readonly stage: infer S exte
 /** Results are rung out and told no more often than this, once there is one. */
 const TURNS_A_STANDING = 5;
 const LEAST_MEMORY = 1e8;
+const NO_TIME = "The time ran out while the search was being set up";
 
 function termsOf(options: SearchOptions): Either.Either<Terms, InvalidArgument> {
   const {
@@ -93,10 +94,15 @@ export function search<T extends Search>(
     );
     const deadline = performance.now() + Duration.toMillis(time);
     const terms = yield* termsOf(options);
-    const hunt = yield* Effect.acquireRelease(
-      Effect.suspend(() => huntFor(wanted, terms)),
-      (hunt) => Effect.sync(hunt.stop),
-    );
+    const start = yield* Effect.flatten(inTurns(function* () {
+      const setUp = huntFor(wanted, terms);
+      for (let step = setUp.next();; step = setUp.next()) {
+        if (step.done) return step.value;
+        if (performance.now() > deadline) return Either.right(() => ended(NO_TIME, false));
+        yield;
+      }
+    }));
+    const hunt = yield* Effect.acquireRelease(Effect.sync(start), ({ stop }) => Effect.sync(stop));
     const next = (turns: number): Effect.Effect<[Standing, Option.Option<number>]> =>
       Effect.flatMap(pause, () => {
         const goesOn = hunt.work(TURN_MILLIS) && performance.now() < deadline;

@@ -27,12 +27,15 @@ import { dealt, type Goal, WHOLE } from "./internal/exact/job.ts";
 import {
   type ExactError,
   open,
+  opening,
   type Options,
   threadCount,
   wholeUpTo,
 } from "./internal/exact/options.ts";
 import { type Progress, progressOf } from "./internal/exact/progress.ts";
 import { threadCrew } from "./internal/exact/threads.ts";
+import { atOnce } from "./internal/slow.ts";
+import { inTurns } from "./internal/turns.ts";
 import type { Found, Search } from "./search.ts";
 
 export { formatCheckpoint, parseCheckpoint } from "./internal/exact/checkpoint.ts";
@@ -73,7 +76,7 @@ export function run(
       (goal.kind === "best"
         ? {
           ...checkpointAt(prepared, WHOLE),
-          best: yield* headStart(prepared.chart.graph, goal.count),
+          best: yield* inTurns(() => headStart(prepared.chart.graph, goal.count)),
         }
         : undefined);
     return progressOf(prepared, yield* threadCrew(prepared.chart, threads), from);
@@ -156,7 +159,7 @@ export function split(
 ): Either.Either<Array<Checkpoint>, ExactError> {
   return Either.gen(function* () {
     yield* wholeUpTo("number of shares", shares, MAX_SHARES);
-    const prepared = yield* open(search, goal, options);
+    const prepared = yield* atOnce(opening(search, goal, options));
     const piece = new Explorer(prepared.chart).branches(shares * PATHS_IN_SHARE);
     return dealt(piece, shares).map((piece) => checkpointAt(prepared, piece));
   });

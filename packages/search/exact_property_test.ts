@@ -8,6 +8,7 @@ import { property } from "#testing/property.ts";
 import { Explorer } from "./internal/exact/explorer.ts";
 import { bestOf, dealt, floorOf, WHOLE } from "./internal/exact/job.ts";
 import { prepare } from "./internal/exact/prepare.ts";
+import { atOnce } from "./internal/slow.ts";
 import { bruteForce } from "./testdata/brute_force.ts";
 
 const one = (...values) => fc.noBias(fc.constantFrom(...values));
@@ -40,7 +41,7 @@ function searches(most, tune, choices) {
 function explore(search, goal, { steps, shares, mayUseKernel }) {
   const row = (text) => text && Row.literal(text);
   const prepared = Either.getOrThrow(
-    prepare({ ...search, partHead: row(search.partHead), end: row(search.end) }, goal),
+    atOnce(prepare({ ...search, partHead: row(search.partHead), end: row(search.end) }, goal)),
   );
   const explorer = new Explorer(prepared.chart, mayUseKernel);
   const total = { count: 0, classes: 0, finds: [] };

@@ -9,6 +9,7 @@ import assert from "node:assert/strict";
 import { Explorer } from "./internal/exact/explorer.ts";
 import { WHOLE } from "./internal/exact/job.ts";
 import { prepare } from "./internal/exact/prepare.ts";
+import { atOnce } from "./internal/slow.ts";
 import { COUNTS, searchIn } from "./testdata/counts.ts";
 
 const COUNT = { kind: "count" };
@@ -32,7 +33,7 @@ Deno.test("workers come to the same count", async () => {
 });
 
 Deno.test("the kernel takes the steps that the plain walker takes", () => {
-  const { chart } = Either.getOrThrow(prepare(QUARTERS, COUNT));
+  const { chart } = Either.getOrThrow(atOnce(prepare(QUARTERS, COUNT)));
   const [kernel, plain] = [true, false].map((mayUseKernel) =>
     new Explorer(chart, mayUseKernel).run({ piece: WHOLE, floor: null, millis: Infinity }, 20_000)
   );
@@ -41,7 +42,7 @@ Deno.test("the kernel takes the steps that the plain walker takes", () => {
 });
 
 Deno.test("the estimate of a tree is near its size", () => {
-  const explorer = new Explorer(Either.getOrThrow(prepare(QUARTERS, COUNT)).chart);
+  const explorer = new Explorer(Either.getOrThrow(atOnce(prepare(QUARTERS, COUNT))).chart);
   const { steps } = explorer.run({ piece: WHOLE, floor: null, millis: Infinity });
   const estimates = Array.from({ length: 9 }, () => explorer.estimate(WHOLE, null) / steps);
   const median = estimates.sort((a, b) => a - b)[4];

@@ -81,15 +81,19 @@ function isWrap({ bytes, stage }: Store, index: number, { bells, places }: Wrap)
   return true;
 }
 
-/** Calls `found` for each match, in the order of the rows, so perhaps twice for one row and category. */
-export function search(
+/**
+ * Calls `found` for each match from the row at `from` on, in the order of the rows, so perhaps twice
+ * for one row and category.
+ */
+export type Finder = (
   block: Block,
-  scheme: Scheme,
+  from: number,
   firstStroke: Stroke,
   found: (category: number, index: number, isWrap: boolean) => void,
-): void {
-  const store = storeOf(block);
-  const { bytes, stage, length } = store;
+) => void;
+
+/** Makes a scheme that has no fault ready for blocks of one stage. */
+export function finderOf(scheme: Scheme, stage: Stage): Finder {
   const matchers: Array<Matcher> = [];
   const owners: Array<number> = [];
   const allWraps: Array<Wrap> = [];
@@ -100,23 +104,38 @@ export function search(
     }
   }
   const sieve = sieveOf(matchers, stage);
-  const backstroke = firstStroke === "backstroke" ? 0 : 1;
   const barred = scheme.map(({ stroke }) =>
-    stroke === undefined ? -1 : stroke === firstStroke ? 1 : 0
+    stroke === undefined ? -1 : Number(stroke === "handstroke")
   );
-  for (let index = Block.isRoundBlock(block) ? 1 : 0; index <= length; index++) {
-    for (let word = 0; word < sieve.words; word++) {
-      for (let left = sieve.pass(bytes, index * stage, word); left !== 0; left &= left - 1) {
-        const at = 32 * word + 31 - Math.clz32(left & -left);
-        if (barred[owners[at]] === (index & 1)) continue;
-        if (!matchers[at].hasMiddle || matchers[at].matches(bytes, index * stage)) {
-          found(owners[at], index, false);
+  return (block, from, firstStroke, found) => {
+    const store = storeOf(block);
+    const { bytes, length } = store;
+    const backstroke = firstStroke === "backstroke" ? 0 : 1;
+    for (let index = from; index <= length; index++) {
+      const isBackstroke = Number((index & 1) === backstroke);
+      for (let word = 0; word < sieve.words; word++) {
+        for (let left = sieve.pass(bytes, index * stage, word); left !== 0; left &= left - 1) {
+          const at = 32 * word + 31 - Math.clz32(left & -left);
+          if (barred[owners[at]] === isBackstroke) continue;
+          if (!matchers[at].hasMiddle || matchers[at].matches(bytes, index * stage)) {
+            found(owners[at], index, false);
+          }
         }
       }
+      if (index === 0 || isBackstroke === 0) continue;
+      for (let at = 0; at < allWraps.length; at++) {
+        if (isWrap(store, index, allWraps[at])) found(allWraps[at].category, index, true);
+      }
     }
-    if (index === 0 || (index & 1) !== backstroke) continue;
-    for (let at = 0; at < allWraps.length; at++) {
-      if (isWrap(store, index, allWraps[at])) found(allWraps[at].category, index, true);
-    }
-  }
+  };
+}
+
+/** Finds the matches in a whole block. The first row of a round block is found as its last. */
+export function search(
+  block: Block,
+  scheme: Scheme,
+  firstStroke: Stroke,
+  found: Parameters<Finder>[3],
+): void {
+  finderOf(scheme, block.stage)(block, Block.isRoundBlock(block) ? 1 : 0, firstStroke, found);
 }

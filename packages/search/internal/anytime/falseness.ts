@@ -5,6 +5,7 @@
  */
 
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import { isDue, type Slow } from "../slow.ts";
 import type { Network } from "./network.ts";
 
 /** Beyond this many, lists of the leads that each is false against take too long to make. */
@@ -17,9 +18,10 @@ export function popCount(word: number): number {
 }
 
 /** Lists of bits as lists of pairs: the index of a word, and a mask. */
-export function masked(count: number, bitsOf: (at: number) => Iterable<number>): Lists {
+export function* masked(count: number, bitsOf: (at: number) => Iterable<number>): Slow<Lists> {
   const lists = new ListsBuilder();
   for (let at = 0; at < count; at++) {
+    if (isDue(at)) yield;
     const words = new Map<number, number>();
     for (const bit of bitsOf(at)) words.set(bit >> 5, (words.get(bit >> 5) ?? 0) | 1 << bit);
     for (const [word, mask] of words) (lists.add(word), lists.add(mask));
@@ -37,37 +39,13 @@ export class Falseness {
   readonly #tests: Lists;
   readonly #marks: Lists;
 
-  constructor({ graph, leadNodes }: Network) {
-    const count = leadNodes.length;
-    const rows = new ListsBuilder();
-    for (const node of leadNodes) {
-      for (const row of listAt(graph.rows, node)) rows.add(row);
-      rows.endList();
-    }
-    const own = rows.build();
-    const holders = inverted(own, graph.rowCount);
-    const clashes = own.items.reduce(
-      (sum, row) => sum + holders.starts[row + 1] - holders.starts[row],
-      0,
-    );
-    const isByLead = graph.repeats === 1 && count < 2 * graph.rowCount && clashes < MAX_CLASHES;
-    const seenBy = new Int32Array(count).fill(-1);
-    this.#marks = masked(count, (lead) => {
-      if (!isByLead) return listAt(own, lead);
-      const others: Array<number> = [];
-      for (const row of listAt(own, lead)) {
-        for (let at = holders.starts[row]; at < holders.starts[row + 1]; at++) {
-          if (seenBy[holders.items[at]] !== lead) others.push(holders.items[at]);
-          seenBy[holders.items[at]] = lead;
-        }
-      }
-      return others;
-    });
-    this.#tests = isByLead ? masked(count, (lead) => [lead]) : this.#marks;
-    this.#words = Math.ceil((isByLead ? count : graph.rowCount) / 32);
-    this.size = this.#words * graph.repeats;
-    const bits = this.#marks.items.reduce((sum, item, at) => sum + at % 2 * popCount(item), 0);
-    this.usualCost = bits / Math.max(count, 1);
+  constructor(tests: Lists, marks: Lists, bitCount: number, layers: number) {
+    this.#tests = tests;
+    this.#marks = marks;
+    this.#words = Math.ceil(bitCount / 32);
+    this.size = this.#words * layers;
+    const bits = marks.items.reduce((sum, item, at) => sum + at % 2 * popCount(item), 0);
+    this.usualCost = bits / Math.max(marks.starts.length - 1, 1);
   }
 
   /** Whether a lead may still be rung, going by the bits that start at `base`. */
@@ -110,4 +88,34 @@ export class Falseness {
     }
     for (let at = starts[lead]; at < end; at += 2) cells[base + items[at]] |= items[at + 1];
   }
+}
+
+export function* falsenessOf({ graph, leadNodes }: Network): Slow<Falseness> {
+  const count = leadNodes.length;
+  const rows = new ListsBuilder();
+  for (const node of leadNodes) {
+    for (const row of listAt(graph.rows, node)) rows.add(row);
+    rows.endList();
+  }
+  const own = rows.build();
+  const holders = inverted(own, graph.rowCount);
+  const clashes = own.items.reduce(
+    (sum, row) => sum + holders.starts[row + 1] - holders.starts[row],
+    0,
+  );
+  const isByLead = graph.repeats === 1 && count < 2 * graph.rowCount && clashes < MAX_CLASHES;
+  const seenBy = new Int32Array(count).fill(-1);
+  const marks = yield* masked(count, (lead) => {
+    if (!isByLead) return listAt(own, lead);
+    const others: Array<number> = [];
+    for (const row of listAt(own, lead)) {
+      for (let at = holders.starts[row]; at < holders.starts[row + 1]; at++) {
+        if (seenBy[holders.items[at]] !== lead) others.push(holders.items[at]);
+        seenBy[holders.items[at]] = lead;
+      }
+    }
+    return others;
+  });
+  const tests = isByLead ? yield* masked(count, (lead) => [lead]) : marks;
+  return new Falseness(tests, marks, isByLead ? count : graph.rowCount, graph.repeats);
 }

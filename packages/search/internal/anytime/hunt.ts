@@ -1,7 +1,7 @@
 /** A whole anytime search: its graph, a seeker on each thread, and the prover. */
 
 import type { Library } from "@handstroke/method";
-import { BELL_NAMES } from "@handstroke/row/internal";
+import { BELL_NAMES, guaranteed } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
 import type { SearchError } from "../../errors.ts";
 import type { Found, Search } from "../../search.ts";
@@ -12,11 +12,13 @@ import { spawn } from "../port.ts";
 import { buildGraph, type Built } from "../graph/build.ts";
 import { type Parameters, parametersOf } from "../parameters.ts";
 import { ringOut } from "../ring_out.ts";
+import type { Slow } from "../slow.ts";
 import { Best } from "./best.ts";
 import { networkOf } from "./network.ts";
 import { obstacleIn, obstacleOn } from "./obstacle.ts";
-import { Prover } from "./prover.ts";
-import { reachOf } from "./reach.ts";
+import { type Paths, pathsOn } from "./paths.ts";
+import { proof } from "./prover.ts";
+import { type Reach, reachOf } from "./reach.ts";
 import { Seeker } from "./seeker.ts";
 import type { Commission } from "./worker.ts";
 
@@ -45,50 +47,53 @@ const BYTES_A_LINK = 600;
 /** The prover is slow to set up, so it waits for this many steps for each move of the network. */
 const PROVER_DELAY = 600;
 
-function hopeless(obstacle: string): Hunt {
-  const standing = { compositions: [], isComplete: true, steps: 0, notices: [obstacle] };
+function narrowedTo(courseHeads: string): string {
+  return `There are too many courses to search them all, so only those of ${courseHeads} are searched`;
+}
+
+/** A search that is over before it has begun. */
+export function ended(reason: string, isComplete: boolean): Hunt {
+  const standing = { compositions: [], isComplete, steps: 0, notices: [reason] };
   return { work: () => false, standing: () => standing, stop() {} };
 }
 
+/** What a search works on. */
+interface Ground {
+  readonly parameters: Parameters;
+  readonly built: Built;
+  /** The course heads that it keeps to, if those are fewer than were asked for. */
+  readonly narrowing?: string;
+}
+
 /** The graph. If any course will do and there are too many, it keeps the tenors together. */
-function graphOf(
-  search: Search,
+function* groundOf(
   parameters: Parameters,
   { library, memory }: Terms,
-): Either.Either<{ parameters: Parameters; built: Built; narrowing?: string }, SearchError> {
-  return buildGraph(parameters, true, memory).pipe(
-    Either.map((built) => ({ parameters, built })),
-    Either.orElse((error) => {
-      const mayNarrow = error._tag === "SearchTooLarge" && parameters.courseHeads === undefined &&
-        parameters.heard > 7 && parameters.partHeads.length === 1;
-      if (!mayNarrow) return Either.left(error);
-      const narrowing = `*${BELL_NAMES.slice(6, parameters.heard)}`;
-      return Either.gen(function* () {
-        const parameters = yield* parametersOf({ ...search, courseHeads: narrowing }, library);
-        const built = yield* buildGraph(parameters, true, memory);
-        return built.graph.rowCount < parameters.length.min
-          ? yield* error
-          : { parameters, built, narrowing };
-      });
-    }),
+): Slow<Either.Either<Ground, SearchError>> {
+  const whole = yield* buildGraph(parameters, true, memory);
+  if (Either.isRight(whole)) return Either.right({ parameters, built: whole.right });
+  const refusal = Either.left(whole.left);
+  const { search, courseHeads, heard, partHeads, length } = parameters;
+  const mayNarrow = courseHeads === undefined && heard > 7 && partHeads.length === 1;
+  if (whole.left._tag !== "SearchTooLarge" || !mayNarrow) return refusal;
+  const narrowing = `*${BELL_NAMES.slice(6, heard)}`;
+  const narrowed = guaranteed(parametersOf({ ...search, courseHeads: narrowing }, library));
+  return Either.flatMap(
+    yield* buildGraph(narrowed, true, memory),
+    (built) =>
+      built.graph.rowCount < length.min
+        ? refusal
+        : Either.right({ parameters: narrowed, built, narrowing }),
   );
 }
 
 function start(
-  parameters: Parameters,
-  built: Built,
-  narrowing: string | undefined,
+  { parameters, built, narrowing }: Ground,
+  paths: Paths,
+  reach: Reach,
   terms: Terms,
 ): Hunt {
   const { graph } = built;
-  const network = networkOf(graph);
-  const reach = reachOf(network);
-  const notices = narrowing === undefined
-    ? []
-    : [`There are too many courses to search them all, so only those of ${narrowing} are searched`];
-  const obstacle = obstacleOn(network, reach, parameters);
-  if (obstacle !== undefined && narrowing === undefined) return hopeless(obstacle);
-
   const room = terms.memory * BEAM_SHARE / (BYTES_A_THREAD + BYTES_A_LINK * graph.labels.length);
   const threads = Math.max(Math.min(terms.threads, Math.floor(room)), 1);
   const briefOf = (thread: number) => ({
@@ -106,18 +111,20 @@ function start(
       worker.post({ graph, count: terms.count, ...briefOf(at + 1) } satisfies Commission);
       return worker;
     })));
-  const seeker = new Seeker(network, reach, best, briefOf(0));
+  const seeker = new Seeker(paths, reach, best, briefOf(0));
   const rung = new WeakMap<Find, Found>();
-  let prover: Prover | undefined;
+  const prover = proof(best);
+  let isComplete = false;
+  let proverDue: number | undefined;
   let leader: Find | undefined;
-  const isOver = (): boolean =>
-    obstacle !== undefined || prover?.isComplete || seeker.steps >= terms.steps;
+  const isOver = (): boolean => isComplete || seeker.steps >= terms.steps;
   return {
     work(millis) {
       for (const end = performance.now() + millis; !isOver() && performance.now() < end;) {
-        const delay = PROVER_DELAY * network.to.length * (best.finds.length > 0 ? 1 : 4);
-        if (narrowing === undefined && seeker.steps >= (prover?.due ?? delay)) {
-          (prover ??= new Prover(best)).takeTurn(seeker.steps);
+        const delay = PROVER_DELAY * paths.network.to.length * (best.finds.length > 0 ? 1 : 4);
+        if (narrowing === undefined && seeker.steps >= (proverDue ?? delay)) {
+          const { done = false, value } = prover.next();
+          [isComplete, proverDue] = [done, seeker.steps + (value ?? 0)];
         } else seeker.advance();
       }
       if (leader !== best.finds[0]) {
@@ -130,20 +137,36 @@ function start(
       compositions: best.finds.map((find) =>
         rung.get(find) ?? rung.set(find, ringOut(parameters, built, find.links)).get(find)!
       ),
-      isComplete: prover?.isComplete ?? false,
+      isComplete,
       steps: seeker.steps,
-      notices,
+      notices: narrowing === undefined ? [] : [narrowedTo(narrowing)],
     }),
     stop: () => workers.forEach((worker) => worker?.terminate()),
   };
 }
 
-export function huntFor(search: Search, terms: Terms): Either.Either<Hunt, SearchError> {
-  return Either.flatMap(parametersOf(search, terms.library), (parameters) => {
-    const obstacle = obstacleIn(parameters);
-    return obstacle !== undefined ? Either.right(hopeless(obstacle)) : Either.map(
-      graphOf(search, parameters, terms),
-      ({ parameters, built, narrowing }) => start(parameters, built, narrowing, terms),
+/** Sets a search up, and gives the function that starts its threads. */
+export function* huntFor(
+  search: Search,
+  terms: Terms,
+): Slow<Either.Either<() => Hunt, SearchError>> {
+  const parameters = parametersOf(search, terms.library);
+  if (Either.isLeft(parameters)) return Either.left(parameters.left);
+  const contradiction = obstacleIn(parameters.right);
+  if (contradiction !== undefined) return Either.right(() => ended(contradiction, true));
+  const ground = yield* groundOf(parameters.right, terms);
+  if (Either.isLeft(ground)) return Either.left(ground.left);
+  const { built, narrowing } = ground.right;
+  const network = yield* networkOf(built.graph);
+  const reach = yield* reachOf(network);
+  const obstacle = obstacleOn(network, reach, parameters.right);
+  if (obstacle !== undefined) {
+    return Either.right(() =>
+      narrowing === undefined
+        ? ended(obstacle, true)
+        : ended(`${narrowedTo(narrowing)}. ${obstacle}`, false)
     );
-  });
+  }
+  const paths = yield* pathsOn(network);
+  return Either.right(() => start(ground.right, paths, reach, terms));
 }

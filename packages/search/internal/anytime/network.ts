@@ -3,6 +3,7 @@
 import { END, FINISH, type Graph, START } from "../graph/graph.ts";
 import { gcd } from "../graph/judge.ts";
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import { isDue, type Slow } from "../slow.ts";
 
 export interface Network {
   readonly graph: Graph;
@@ -26,7 +27,7 @@ export interface Network {
   readonly amounts: Lists;
 }
 
-export function networkOf(graph: Graph): Network {
+export function* networkOf(graph: Graph): Slow<Network> {
   const { lengths, labels, links: { starts: firsts, items }, scores } = graph;
   const junctions = [...lengths.keys()].filter((node) => lengths[node] === 0);
   const numbers = new Map(junctions.map((node, at) => [node, at]));
@@ -40,6 +41,7 @@ export function networkOf(graph: Graph): Network {
   const leadNodes: Array<number> = [];
   const starts = [0];
   for (const [from, junction] of junctions.entries()) {
+    if (isDue(from)) yield;
     for (const first of linksOf(junction)) {
       if (items[first] === END || !isTrue(items[first])) continue;
       const lead = leadNodes.push(items[first]) - 1;
@@ -57,7 +59,8 @@ export function networkOf(graph: Graph): Network {
   const sums = (byLink: ArrayLike<number>) => ({ path }: typeof moves[number]): number =>
     path.reduce((sum, link) => sum + byLink[link], 0);
   const [links, amounts, targets] = [new ListsBuilder(), new ListsBuilder(), new ListsBuilder()];
-  for (const move of moves) {
+  for (const [index, move] of moves.entries()) {
+    if (isDue(index)) yield;
     move.path.forEach((link) => links.add(link));
     graph.tallies.forEach((tally, at) => {
       const amount = sums(tally.amounts)(move);

@@ -2,8 +2,9 @@
 
 import { reachesEveryPart } from "../graph/judge.ts";
 import { listAt, type Lists } from "../lists.ts";
+import type { Slow } from "../slow.ts";
 import { rankOf } from "./best.ts";
-import { Falseness, masked, popCount } from "./falseness.ts";
+import { type Falseness, falsenessOf, masked, popCount } from "./falseness.ts";
 import type { Network } from "./network.ts";
 
 /** The fields of a record. The tallies follow them, and then the bits of work and of falseness. */
@@ -13,7 +14,6 @@ const TALLIES = 5;
 export class Paths {
   /** The size of a record. */
   readonly stride: number;
-  readonly falseness: Falseness;
   /** Where the bits of falseness start. */
   readonly bits: number;
   /** Whether anything but the score and the falseness tells paths of one length apart. */
@@ -23,16 +23,13 @@ export class Paths {
   /** For each tally, how many changes of length one of its units is taken to be worth. */
   readonly #worth: ReadonlyArray<number>;
 
-  constructor(readonly network: Network) {
-    const { graph: { tallies, work, parts, length }, leadNodes } = network;
-    this.falseness = new Falseness(network);
+  /** `workByLead` has the bits of the work that each lead rings. */
+  constructor(readonly network: Network, readonly falseness: Falseness, workByLead: Lists) {
+    const { tallies, work, parts, length } = network.graph;
     this.#workBits = TALLIES + tallies.length;
     this.bits = this.#workBits + Math.ceil((work?.count ?? 0) / 32);
     this.stride = this.bits + this.falseness.size;
-    this.#work = masked(
-      leadNodes.length,
-      (lead) => work ? listAt(work.byNode, leadNodes[lead]) : [],
-    );
+    this.#work = workByLead;
     this.#worth = tallies.map(({ isMethod, min, max }) =>
       isMethod ? 1 / parts : Math.min(length.max / Math.max(min || max, 1), 64)
     );
@@ -132,4 +129,11 @@ export class Paths {
     return Math.max(min - length, length - max, 0) + this.shortOfDemands(cells, 1) +
       Math.max(uneven, 0) + (reachesEveryPart(graph, cells[SHIFT]) ? 0 : max / 8);
   }
+}
+
+export function* pathsOn(network: Network): Slow<Paths> {
+  const { graph: { work }, leadNodes } = network;
+  const workOf = (lead: number): Iterable<number> =>
+    work ? listAt(work.byNode, leadNodes[lead]) : [];
+  return new Paths(network, yield* falsenessOf(network), yield* masked(leadNodes.length, workOf));
 }

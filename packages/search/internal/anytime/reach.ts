@@ -1,6 +1,7 @@
 /** From where, and after what length, a path can still get to where it is going. */
 
 import { END } from "../graph/graph.ts";
+import type { Slow } from "../slow.ts";
 import type { Network } from "./network.ts";
 import type { Paths } from "./paths.ts";
 
@@ -13,18 +14,22 @@ export type Reach = (junction: number, length: number) => boolean;
  * Whether a path could come to the end at an allowed length, if falseness were no bar. Far from the
  * end of a large search, it says that any could.
  */
-export function reachOf({ graph, unit, starts, from, to, length }: Network): Reach {
+export function* reachOf({ graph, unit, starts, from, to, length }: Network): Slow<Reach> {
   const size = starts.length - 1;
   const longest = Math.floor(graph.length.max / unit);
   const depth = Math.min(longest + 1, Math.floor(MAX_WORK / Math.max(to.length, size)));
   const can = new Uint8Array(depth * size);
-  for (let left = 0; left < depth; left++) {
-    can[left * size + END] = Number((longest - left) * unit >= graph.length.min);
+  const fill = (left: number): void => {
     for (let move = 0; move < to.length; move++) {
       if (length[move] <= left) {
         can[left * size + from[move]] |= can[(left - length[move]) * size + to[move]];
       }
     }
+  };
+  for (let left = 0; left < depth; left++) {
+    can[left * size + END] = Number((longest - left) * unit >= graph.length.min);
+    fill(left);
+    yield;
   }
   return (junction, length) =>
     longest - length >= depth || can[(longest - length) * size + junction] === 1;

@@ -4,8 +4,8 @@ import { END, START } from "../graph/graph.ts";
 import { listAt } from "../lists.ts";
 import { Beam } from "./beam.ts";
 import type { Best } from "./best.ts";
-import { movesOf, type Network } from "./network.ts";
-import { LENGTH, Paths } from "./paths.ts";
+import { movesOf } from "./network.ts";
+import { LENGTH, type Paths } from "./paths.ts";
 import { between, seeded } from "./random.ts";
 import { Distances, type Reach } from "./reach.ts";
 import { Reringer, type Workshop } from "./rering.ts";
@@ -49,12 +49,12 @@ export class Seeker {
   readonly #work: Generator<void>;
 
   constructor(
-    network: Network,
+    paths: Paths,
     readonly reach: Reach,
     readonly best: Best,
     { seed, memory, hasHelp }: Brief,
   ) {
-    const paths = new Paths(network);
+    const { network } = paths;
     const random = seeded(seed);
     const usual = mean(network.score);
     this.#shop = {

@@ -3,8 +3,10 @@
 import { parentPort } from "../port.ts";
 import type { Links } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
+import { atOnce } from "../slow.ts";
 import { Best } from "./best.ts";
 import { networkOf } from "./network.ts";
+import { pathsOn } from "./paths.ts";
 import { reachOf } from "./reach.ts";
 import { type Brief, Seeker } from "./seeker.ts";
 
@@ -29,6 +31,7 @@ function work(seeker: Seeker): void {
 const port = parentPort((message) => {
   if (best !== undefined) return (message as Array<Links>).forEach((links) => best?.offer(links));
   const { graph, count, ...brief } = message as Commission;
-  const network = networkOf(graph);
-  work(new Seeker(network, reachOf(network), best = new Best(graph, count), brief));
+  const network = atOnce(networkOf(graph));
+  best = new Best(graph, count);
+  work(new Seeker(atOnce(pathsOn(network)), atOnce(reachOf(network)), best, brief));
 });

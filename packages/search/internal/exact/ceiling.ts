@@ -9,6 +9,7 @@
 import type { Graph } from "../graph/graph.ts";
 import { gcd } from "../graph/judge.ts";
 import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import type { Slow } from "../slow.ts";
 import { DOOR, FIRST, LAST, LENGTH, type Maze, NODE, ROOT_DOOR, sumsByDoor } from "./maze.ts";
 import type { Guard } from "./plain_walker.ts";
 
@@ -74,7 +75,13 @@ function distinctRows(rows: Lists, rowCount: number): Lists {
 }
 
 /** Lowers a ceiling by subgradient steps: rows that its best path repeats go up in price. */
-function priced(maze: Maze, graph: Graph, order: Int32Array, free: Ceiling, all: Lists): Ceiling {
+function* priced(
+  maze: Maze,
+  graph: Graph,
+  order: Int32Array,
+  free: Ceiling,
+  all: Lists,
+): Slow<Ceiling> {
   const { doors, size } = maze;
   const rows = distinctRows(all, graph.rowCount);
   const count = rows.items.reduce((most, row) => Math.max(most, row + 1), 0);
@@ -98,6 +105,7 @@ function priced(maze: Maze, graph: Graph, order: Int32Array, free: Ceiling, all:
   let step = free.gains.reduce((most, gain) => Math.max(most, gain), 0) / 4;
   const slopes = new Float64Array(count);
   for (let round = 0; round < rounds && step > 0; round++) {
+    yield;
     const ceiling = at(prices);
     const top = topOf(maze, ceiling);
     if (top < best.top) best = { prices, top };
@@ -118,7 +126,7 @@ export function topOf({ doors, size }: Maze, { gains, beyond, unit, refund }: Ce
 }
 
 /** The ceilings of a maze, whose nodes have these rows. There are none if they would be too large. */
-export function ceilingsOf(graph: Graph, maze: Maze, rows: Lists): Array<Ceiling> {
+export function* ceilingsOf(graph: Graph, maze: Maze, rows: Lists): Slow<Array<Ceiling>> {
   const { doors, size, doorLinks } = maze;
   const entrances = new Map(Array.from(doorLinks, (_, at) => [doors[at * DOOR + NODE], at * DOOR]));
   const unit = [...entrances.values()].reduce((unit, door) => gcd(unit, doors[door + LENGTH]), 0);
@@ -132,7 +140,9 @@ export function ceilingsOf(graph: Graph, maze: Maze, rows: Lists): Array<Ceiling
   const gains = sumsByDoor(maze, graph.scores);
   const free = { gains, beyond: new Float64Array(cells), unit, refund: 0 };
   fill(maze, graph, order, free);
-  return topOf(maze, free) === -Infinity ? [free] : [free, priced(maze, graph, order, free, rows)];
+  return topOf(maze, free) === -Infinity
+    ? [free]
+    : [free, yield* priced(maze, graph, order, free, rows)];
 }
 
 /** Closes each branch that cannot reach what is wanted at the time. */

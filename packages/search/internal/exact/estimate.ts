@@ -28,11 +28,11 @@ function thinned(twigs: Array<Twig>, total: number): Array<Twig> {
 }
 
 /**
- * The steps that it would take to walk everything beyond these paths. This is stochastic
+ * The steps that it would take to walk everything beyond these paths, up to `most`. This is stochastic
  * enumeration: it goes down a depth at a time, keeping a sample of the branches. A single random
  * probe would nearly always run false long before the depths that hold most of the tree.
  */
-export function estimateSteps(walker: Walker, paths: ReadonlyArray<Path>): number {
+export function estimateSteps(walker: Walker, paths: ReadonlyArray<Path>, most: number): number {
   const root: Twig = { parent: undefined, door: ROOT_DOOR, depth: ROOT_DEPTH, weight: 1 };
   const taken: Array<Twig | undefined> = [];
 
@@ -65,7 +65,7 @@ export function estimateSteps(walker: Walker, paths: ReadonlyArray<Path>): numbe
     twigs = twigs.concat(starting[depth] ?? []);
     const total = twigs.reduce((sum, twig) => sum + twig.weight, 0);
     steps += total;
-    if (!Number.isFinite(steps)) return Number.MAX_VALUE;
+    if (steps >= most) return most;
     twigs = thinned(twigs, total).flatMap(shootsOf);
   }
   return steps;

@@ -149,9 +149,9 @@ export class Explorer {
     return [...ends, ...open.slice(done)];
   }
 
-  /** About how many steps a piece would take. */
-  estimate(piece: Piece, floor: number | null): number {
+  /** About how many steps a piece would take, up to `most`. */
+  estimate(piece: Piece, floor: number | null, most: number = Number.MAX_VALUE): number {
     this.#wantAbove(floor);
-    return this.#walker.maze.doors.length === 0 ? 0 : estimateSteps(this.#walker, piece);
+    return this.#walker.maze.doors.length === 0 ? 0 : estimateSteps(this.#walker, piece, most);
   }
 }

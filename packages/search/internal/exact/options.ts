@@ -3,9 +3,12 @@
 import type { Library } from "@handstroke/method";
 import type { InvalidArgument } from "@handstroke/row";
 import { invalidArgument, isIndex } from "@handstroke/row/internal";
+import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import type { InvalidCheckpoint, SearchError } from "../../errors.ts";
 import type { Search } from "../../search.ts";
+import type { Slow } from "../slow.ts";
+import { inTurns } from "../turns.ts";
 import { type Checkpoint, fitting } from "./checkpoint.ts";
 import type { Goal } from "./job.ts";
 import { coreCount } from "../port.ts";
@@ -42,15 +45,29 @@ export function threadCount(threads: number = coreCount()): Either.Either<number
 }
 
 /** Prepares a search, and checks that its checkpoint is its own. */
-export function open(
+export function* opening(
   search: Search,
   goal: Goal,
   { library, from }: Options,
-): Either.Either<Prepared, ExactError> {
-  return Either.gen(function* () {
-    if (goal.kind === "best") yield* wholeUpTo("number of compositions", goal.count, MAX_BEST);
-    const prepared = yield* prepare(search, goal, library);
-    if (from !== undefined) yield* fitting(from, prepared);
-    return prepared;
-  });
+): Slow<Either.Either<Prepared, ExactError>> {
+  const count = wholeUpTo(
+    "number of compositions",
+    goal.kind === "best" ? goal.count : 1,
+    MAX_BEST,
+  );
+  if (Either.isLeft(count)) return Either.left(count.left);
+  return Either.flatMap(
+    yield* prepare(search, goal, library),
+    (prepared) =>
+      from ? Either.map(fitting(from, prepared), () => prepared) : Either.right(prepared),
+  );
+}
+
+/** {@link opening}, with the event loop left free. */
+export function open(
+  search: Search,
+  goal: Goal,
+  options: Options,
+): Effect.Effect<Prepared, ExactError> {
+  return Effect.flatten(inTurns(() => opening(search, goal, options)));
 }

@@ -9,6 +9,7 @@ import { isAdditive } from "../graph/graph.ts";
 import { refuse } from "../settings.ts";
 import { parametersOf } from "../parameters.ts";
 import { ringOut } from "../ring_out.ts";
+import type { Slow } from "../slow.ts";
 import { storedSearch } from "../stored.ts";
 import { type Chart, chartOf } from "./chart.ts";
 import { digest } from "./digest.ts";
@@ -28,29 +29,30 @@ export interface Prepared {
   ringOut(find: Find): Found;
 }
 
-export function prepare(
+export function* prepare(
   search: Search,
   goal: Goal,
   library: Library = Library.standard(),
-): Either.Either<Prepared, SearchError> {
-  return Either.gen(function* () {
-    const parameters = yield* parametersOf(search, library);
-    const isScored = goal.kind === "best" || goal.kind === "list" && !goal.rotations;
-    const built = yield* buildGraph(parameters, isScored);
-    const { graph } = built;
-    if (isScored && !isAdditive(graph)) {
-      const key = graph.isByRow ? "rank" : "workWeight";
-      yield* refuse(key, "An exact search cannot rank by it: give the search a time instead");
-    }
-    const chart = chartOf(graph, goal);
-    const file = storedSearch(parameters);
-    return {
-      chart,
-      file,
-      search: digest(file, Object.values(goal).map(String).sort().join()),
-      tree: digest(graph.links.starts, graph.links.items, graph.labels, chart.maze.doors),
-      holds: ({ links }) => isPath(graph, links) && isAccepted(graph, links),
-      ringOut: ({ links }) => ringOut(parameters, built, links),
-    };
+): Slow<Either.Either<Prepared, SearchError>> {
+  const checked = parametersOf(search, library);
+  if (Either.isLeft(checked)) return Either.left(checked.left);
+  const parameters = checked.right;
+  const isScored = goal.kind === "best" || goal.kind === "list" && !goal.rotations;
+  const built = yield* buildGraph(parameters, isScored);
+  if (Either.isLeft(built)) return Either.left(built.left);
+  const { graph } = built.right;
+  if (isScored && !isAdditive(graph)) {
+    const key = graph.isByRow ? "rank" : "workWeight";
+    return refuse(key, "An exact search cannot rank by it: give the search a time instead");
+  }
+  const chart = yield* chartOf(graph, goal);
+  const file = storedSearch(parameters);
+  return Either.right({
+    chart,
+    file,
+    search: digest(file, Object.values(goal).map(String).sort().join()),
+    tree: digest(graph.links.starts, graph.links.items, graph.labels, chart.maze.doors),
+    holds: ({ links }) => isPath(graph, links) && isAccepted(graph, links),
+    ringOut: ({ links }) => ringOut(parameters, built.right, links),
   });
 }

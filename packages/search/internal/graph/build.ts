@@ -8,6 +8,7 @@ import type { SearchTooLarge } from "../../errors.ts";
 import { type Lists, ListsBuilder } from "../lists.ts";
 import type { Parameters } from "../parameters.ts";
 import { refuse } from "../settings.ts";
+import { isDue, type Slow } from "../slow.ts";
 import { type CourseWeigher, courseWeigher, keepsCourses } from "./courses.ts";
 import { distancesTo } from "./distances.ts";
 import { explore, mindsMethods, type Node } from "./explore.ts";
@@ -54,22 +55,28 @@ function linksOf(nodes: ReadonlyArray<Node>): Lists {
   return links.build();
 }
 
-function rowsOf(nodes: ReadonlyArray<Node>, { partHeads, plan }: Parameters, memory: number) {
+function* rowsOf(
+  nodes: ReadonlyArray<Node>,
+  { partHeads, plan }: Parameters,
+  memory: number,
+): Slow<Pick<Graph, "rows" | "rowCount">> {
   const numbers = new Map<number | string, number>();
   const rows = new ListsBuilder();
   const add = (row: Row) => {
     const key = keyOf(reduced(row, partHeads).head);
-    if (!numbers.has(key)) numbers.set(key, numbers.size);
-    rows.add(numbers.get(key) as number);
+    const number = numbers.get(key) ?? numbers.size;
+    if (number === numbers.size) numbers.set(key, number);
+    rows.add(number);
   };
-  nodes.forEach(({ head, body }, node) => {
+  for (const [node, { head, body }] of nodes.entries()) {
+    if (isDue(node)) yield;
     for (const row of body?.rows ?? []) add(Row.unsafeMul(head, row));
     if (node === END && !Row.Equivalence(plan.start, plan.end)) add(plan.end);
     rows.endList();
     if (numbers.size * BYTES_A_DIFFERENT_ROW > memory || rows.size * BYTES_A_LISTED_ROW > memory) {
       throw new TooLarge();
     }
-  });
+  }
   return { rows: rows.build(), rowCount: numbers.size };
 }
 
@@ -86,11 +93,11 @@ function isSymmetric(nodes: ReadonlyArray<Node>, parameters: Parameters): boolea
     );
 }
 
-function assemble(
+function* assemble(
   parameters: Parameters,
   isScored: boolean,
   memory: number,
-): Either.Either<Built, InvalidComposition> {
+): Slow<Either.Either<Built, InvalidComposition>> {
   const { plan: { start, end }, partHeads: { length: parts }, length, moving, tunes } = parameters;
   const extent = Number(factorial(moving));
   const repeats = Math.ceil((length.max + (Row.Equivalence(start, end) ? 0 : 1)) / extent);
@@ -100,7 +107,7 @@ function assemble(
   const shapes = new Shapes(parameters);
   const most = Math.floor(length.max / parts);
   const nodes = useful(
-    explore(parameters, shapes, {
+    yield* explore(parameters, shapes, {
       most,
       mayRepeat: repeats > 1,
       mindsStrokes,
@@ -117,7 +124,7 @@ function assemble(
   const allLinks = nodes.flatMap((node) => node.links);
   const graph: Graph = {
     lengths: Int32Array.from(nodes, ({ body }) => body?.rows.length ?? 0),
-    ...rowsOf(nodes, parameters, memory),
+    ...yield* rowsOf(nodes, parameters, memory),
     links: linksOf(nodes),
     labels: Int32Array.from(allLinks, ({ label }) => label),
     shifts: Int32Array.from(allLinks, ({ shift }) => shift),
@@ -130,7 +137,7 @@ function assemble(
     repeats,
     work: workOf(parameters, nodes),
     isByRow: parameters.search.rank === "score a row",
-    ...scoresOf(parameters, nodes, shapes, isScored),
+    ...yield* scoresOf(parameters, nodes, shapes, isScored),
   };
   return Either.right({
     graph,
@@ -139,14 +146,14 @@ function assemble(
   });
 }
 
-/** Builds the graph. Scores take longer than all the rest, so they are left out unless asked for. */
-export function buildGraph(
+/** Builds the graph. A count needs no scores, so they are left out unless asked for. */
+export function* buildGraph(
   parameters: Parameters,
   isScored: boolean,
   memory: number = DEFAULT_MEMORY,
-): Either.Either<Built, InvalidComposition | SearchTooLarge> {
+): Slow<Either.Either<Built, InvalidComposition | SearchTooLarge>> {
   try {
-    return assemble(parameters, isScored, Math.min(memory, DEFAULT_MEMORY));
+    return yield* assemble(parameters, isScored, Math.min(memory, DEFAULT_MEMORY));
   } catch (thrown) {
     if (!(thrown instanceof TooLarge)) throw thrown;
     return Either.left(makeError<SearchTooLarge>({

@@ -8,7 +8,7 @@ import type { Parameters } from "../parameters.ts";
 import type { Shapes } from "./shapes.ts";
 
 /** A row without the cover bells that patterns leave out. */
-export function audible(row: Row, heard: Stage): Row {
+function audible(row: Row, heard: Stage): Row {
   return row.stage === heard ? row : tabulateRow(heard, (place) => indexAt(row, place));
 }
 

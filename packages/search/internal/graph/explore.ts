@@ -4,6 +4,7 @@ import { Row } from "@handstroke/row";
 import { indexAt, indicesOf } from "@handstroke/row/internal";
 import type { Entry, Point } from "@handstroke/touch/internal";
 import type { Parameters } from "../parameters.ts";
+import { isDue, type Slow } from "../slow.ts";
 import { courseTest } from "./courses.ts";
 import { END, FINISH, START } from "./graph.ts";
 import { homeward } from "./homeward.ts";
@@ -60,11 +61,11 @@ export function mindsMethods({ search, plan }: Parameters): boolean {
     (search.changesOfMethod === "at calls" || !!search.changeWeight);
 }
 
-export function explore(
+export function* explore(
   parameters: Parameters,
   shapes: Shapes,
   { most, mayRepeat, mindsStrokes, maxNodes }: Limits,
-): Array<Node> {
+): Slow<Array<Node>> {
   const { plan: { start, end, startAfter, observation, entries }, partHeads, courseHeads } =
     parameters;
   const numberOf = (entry: Entry | undefined): number => entry ? entries.indexOf(entry) + 1 : 0;
@@ -124,7 +125,6 @@ export function explore(
       const mayFinish = ends.has(keyOf(next)) && mayFinishAt(point.offset);
       if (!mayFinish && !points.some((point) => isAllowed(point, next))) continue;
       ways++;
-      if (nodes.length > MANY_NODES) toEnd ??= homeward(parameters, shapes, most - rows);
       if (rows + (toEnd?.(next) ?? 0) > most) continue;
       const { entry: last } = body.from;
       const mayChange = symbols.length > 0 || parameters.search.changesOfMethod !== "at calls";
@@ -182,8 +182,10 @@ export function explore(
   add(start, false, undefined, hasRotations);
   add(end, false);
   waiting[0] = [{ node: START, points: shapes.starts() }];
-  for (let before = 0; before < waiting.length; before++) {
+  for (let before = 0, round = 0; before < waiting.length; before++) {
     for (const { node, points } of waiting[before] ?? []) {
+      if (isDue(round++)) yield;
+      if (nodes.length > MANY_NODES) toEnd ??= yield* homeward(parameters, shapes, most - before);
       if (nodes[node].before > before) expand(node, points, before);
     }
     waiting[before] = undefined;

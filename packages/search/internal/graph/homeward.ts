@@ -3,6 +3,7 @@
 import { Row } from "@handstroke/row";
 import type { Point } from "@handstroke/touch/internal";
 import type { Parameters } from "../parameters.ts";
+import { isDue, type Slow } from "../slow.ts";
 import { keyOf, reduced } from "./row_keys.ts";
 import type { Shapes } from "./shapes.ts";
 
@@ -12,11 +13,11 @@ const MAX_ROWS = 150_000;
  * For a row between leads, reduced by the part heads, a number of changes in less than which it
  * cannot come to the end. It looks back no further than `reach`.
  */
-export function homeward(
+export function* homeward(
   { plan: { end, startAfter }, partHeads, mayFinishAnywhere }: Parameters,
   shapes: Shapes,
   reach: number,
-): (row: Row) => number {
+): Slow<(row: Row) => number> {
   const moves = shapes.bodies().flatMap(({ from, shapes }) =>
     shapes.map(({ piece, length, lastRow }) => {
       const isWhole = length === piece.block.length;
@@ -45,7 +46,7 @@ export function homeward(
         if (further >= (known?.get(keyOf(head)) ?? Infinity)) continue;
         known?.set(keyOf(head), further);
         (waiting[further] ??= []).push({ row: head, from: move.from });
-        count++;
+        if (isDue(count++)) yield;
       }
     }
     waiting[distance] = undefined;

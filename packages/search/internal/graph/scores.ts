@@ -1,43 +1,42 @@
 /** What each link adds to a composition: rows of a method, music, and the weights of calls. */
 
 import { Block } from "@handstroke/block";
-import { Music, Pattern } from "@handstroke/music";
+import type { Music } from "@handstroke/music";
+import { finderOf } from "@handstroke/music/internal";
 import { Row, type Stroke } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import type { Parameters } from "../parameters.ts";
-import { audible, courseWeigher } from "./courses.ts";
+import { isDue, type Slow } from "../slow.ts";
+import { courseWeigher } from "./courses.ts";
 import type { Node } from "./explore.ts";
 import { type Graph, START, type Tally } from "./graph.ts";
 import type { Shapes } from "./shapes.ts";
 
-/** How often each category comes in a block, with or without its first row. */
-function countsIn(
-  block: Block,
-  scheme: Music.Scheme,
-  firstStroke: Stroke,
-  first: { readonly row: Row; readonly isCounted: boolean },
-): Array<number> {
-  // `Music.score` counts the first row unless the block is round.
-  const correction = +first.isCounted - +!Block.isRoundBlock(block);
-  return guaranteed(Music.score(block, scheme, { firstStroke })).counts.map(({ count }, at) => {
-    const { patterns = [], stroke = firstStroke } = scheme[at];
-    const isMusical = stroke === firstStroke &&
-      patterns.some((one) => Pattern.matches(one, first.row));
-    return isMusical ? count + correction : count;
-  });
+/** Calls `found` once for each row of a shape, rung from `first`, and each category that it is in. */
+function listener({ plan: { start } }: Parameters, scheme: Music.Scheme, shapes: Shapes) {
+  const find = finderOf(scheme, start.stage);
+  const blocks = shapes.all.map(({ piece, length }) => guaranteed(Block.take(piece.block, length)));
+  const lastFound = new Int32Array(scheme.length);
+  return (label: number, first: Row, from: number, stroke: Stroke, found: (at: number) => void) => {
+    lastFound.fill(-1);
+    find(guaranteed(Block.preMul(blocks[label], first)), from, stroke, (category, index) => {
+      if (lastFound[category] !== index) found(category);
+      lastFound[category] = index;
+    });
+  };
 }
 
 /**
  * A lead's music is that of its rows after the first, with the last. It lies on the link that
  * leaves the lead, because the last row depends on the call.
  */
-export function scoresOf(
+export function* scoresOf(
   parameters: Parameters,
   nodes: ReadonlyArray<Node>,
   shapes: Shapes,
   isScored: boolean,
-): Pick<Graph, "tallies" | "scores"> {
-  const { plan: { entries, start, end, startStroke }, partHeads, heard, length } = parameters;
+): Slow<Pick<Graph, "tallies" | "scores">> {
+  const { plan: { entries, start, end, startStroke }, partHeads, length } = parameters;
   const linkCount = nodes.reduce((count, { links }) => count + links.length, 0);
   const tunes = parameters.tunes.filter(({ count }) => isScored || count !== undefined)
     .map((tune) => ({ ...tune, amounts: new Int32Array(linkCount) }));
@@ -51,8 +50,16 @@ export function scoresOf(
   const otherStroke = startStroke === "backstroke" ? "handstroke" : "backstroke";
 
   const weighCourse = courseWeigher(parameters, shapes);
+  const scheme = tunes.flatMap(({ scheme }) => scheme);
+  const amountsOf = tunes.flatMap(({ scheme, amounts }) => scheme.map(() => amounts));
+  const listen = listener(parameters, scheme, shapes);
   let link = 0;
-  nodes.forEach(({ head, isOdd, body, links }, node) => {
+  const hear = (category: number): void => {
+    amountsOf[category][link]++;
+    scores[link] += scheme[category].weight ?? 1;
+  };
+  for (const [node, { head, isOdd, body, links }] of nodes.entries()) {
+    if (isDue(node)) yield;
     for (const { to, label, changes = 0 } of links) {
       scores[link] = changes * (parameters.search.changeWeight ?? 0);
       const next = nodes[to].body;
@@ -66,21 +73,11 @@ export function scoresOf(
         const first = Row.unsafeMul(partHead, head);
         if (isScored) scores[link] += length * weighCourse(piece.from, first);
         if (tunes.length === 0) continue;
-        const block = guaranteed(Block.preMul(guaranteed(Block.take(piece.block, length)), first));
-        const opening = { row: audible(first, heard), isCounted: firsts.has(node) };
-        const stroke = isOdd ? otherStroke : startStroke;
-        for (const { scheme, amounts } of tunes) {
-          countsIn(block, scheme, stroke, opening).forEach(
-            (count, at) => {
-              amounts[link] += count;
-              scores[link] += count * (scheme[at].weight ?? 1);
-            },
-          );
-        }
+        listen(label, first, firsts.has(node) ? 0 : 1, isOdd ? otherStroke : startStroke, hear);
       }
       link++;
     }
-  });
+  }
 
   const canBind = ({ min, max }: Tally) =>
     max < length.max || min > (entries.length === 1 ? length.min : 0);
