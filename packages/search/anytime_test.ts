@@ -9,7 +9,7 @@ import { SEED } from "#testing/property.ts";
 import { failure } from "#testing/results.ts";
 import { count } from "./exact.ts";
 import { findBest, search } from "./mod.ts";
-import { bruteForce } from "./testdata/brute_force.ts";
+import { bruteForce, changed } from "./testdata/brute_force.ts";
 
 const find = (wanted, options = {}) =>
   Effect.runPromise(findBest(wanted, { threads: 1, ...options }));
@@ -88,6 +88,31 @@ Deno.test("a search with workers gives results while timers run, and can be cut 
   ).finally(() => clearInterval(timer));
   assert.deepEqual(scores, scores.toSorted((a, b) => a - b));
   assert.ok(ticks >= 3);
+});
+
+Deno.test("the time limit is heard while a large search is set up", async () => {
+  const { notices, ...standing } = await find({ method: "Stedman Caters", length: "peal" }, {
+    time: 1,
+  });
+  assert.deepEqual(standing, { compositions: [], isComplete: false, steps: 0 });
+  assert.match(notices[0], /time ran out/);
+});
+
+Deno.test("a half-lead call is used where nothing else gives the length", async () => {
+  const wanted = { method: "Bristol Surprise Major", length: { min: 225, max: 700 }, music: [] };
+  const calls = { h: { notation: "58", after: 15 } };
+  const plain = await find({ ...wanted, calls, callWeights: {} });
+  assert.deepEqual([plain.compositions, plain.isComplete], [[], true]);
+  const { compositions: [{ touch }] } = await find({ ...wanted, calls, callWeights: { h: -1 } });
+  const rows = [...Block.allRows(Touch.plainBlock(touch))].map(Row.format);
+  const halfLeads = rows.flatMap((row, at) => at % 32 === 16 ? [[rows[at - 1], row]] : []);
+  assert.ok(halfLeads.some(([before, after]) => after === changed(before, "58")));
+  assert.ok(
+    halfLeads.every(([before, after]) =>
+      ["58", "18"].some((places) => after === changed(before, places))
+    ),
+  );
+  assert.equal(new Set(rows).size, touch.length);
 });
 
 Deno.test("all the work is required, or scored by its share", async () => {

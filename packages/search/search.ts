@@ -55,7 +55,7 @@ export interface Search
   readonly courseWeights?: ReadonlyArray<CourseWeight> | undefined;
   /** The score for each row and each handbell pair, such as 3-4, that is coursing in it. */
   readonly coursingWeight?: number | undefined;
-  /** A row, or rows, that generate the part heads. */
+  /** A row, or rows, that generate the part heads. If no one row does, one call varies between parts. */
   readonly partHead?: Row | ReadonlyArray<Row> | undefined;
   /** The rows of each method, for all or by key. By default they are roughly equal. */
   readonly methodRows?: Range | Readonly<Record<string, Range>> | undefined;

@@ -2,15 +2,8 @@
 
 import type { Library } from "@handstroke/method";
 import { Pattern } from "@handstroke/music";
-import { Row, type Stage } from "@handstroke/row";
-import {
-  BELL_NAMES,
-  grouped,
-  guaranteed,
-  indexAt,
-  indicesOf,
-  quote,
-} from "@handstroke/row/internal";
+import type { Row, Stage } from "@handstroke/row";
+import { BELL_NAMES, grouped, indexAt, indicesOf, quote } from "@handstroke/row/internal";
 import type { Composition, InvalidComposition } from "@handstroke/touch";
 import { attempt, type Plan, planOf } from "@handstroke/touch/internal";
 import * as Either from "effect/Either";
@@ -18,6 +11,7 @@ import type { SearchError } from "../errors.ts";
 import type { Range, Search } from "../search.ts";
 import { checkWeights, type CourseWeight, courseWeightsOf } from "./weights.ts";
 import { type Tune, tuneOf } from "./music_rules.ts";
+import { partHeadsOf } from "./part_heads.ts";
 import { atKey, type Bounds, boundsOf, refuse } from "./settings.ts";
 
 export interface Parameters {
@@ -34,7 +28,7 @@ export interface Parameters {
   /** The allowed course heads, unless any will do. */
   readonly courseHeads: ReadonlyArray<Pattern> | undefined;
   readonly courseWeights: ReadonlyArray<CourseWeight>;
-  /** The powers of a part head, from rounds. */
+  /** From rounds. If they are the powers of one row, they are in that order. */
   readonly partHeads: ReadonlyArray<Row>;
   /** The rows of each of the plan's entries. */
   readonly methodRows: ReadonlyArray<Bounds>;
@@ -45,7 +39,6 @@ export interface Parameters {
 type Checked<A> = Either.Either<A, InvalidComposition>;
 
 const MAX_LENGTH = 1_000_000;
-const MAX_PARTS = 1000;
 const LENGTHS = {
   "quarter peal": { min: 1250, max: 1350 },
   "half peal": { min: 2500, max: 2600 },
@@ -80,30 +73,6 @@ function callWeightsOf({ callWeights }: Search, plan: Plan): Checked<Map<string,
     if (!Number.isFinite(weight)) return refuse(key, "It must be a number");
   }
   return Either.right(new Map(given.sort(([a], [b]) => a < b ? -1 : 1)));
-}
-
-/** A calling that is rung again and again gives the powers of one row, so the group must be those. */
-function partHeadsOf({ partHead = [] }: Search, { start, end }: Plan): Checked<Array<Row>> {
-  return Either.gen(function* () {
-    const generators = yield* atKey(
-      "partHead",
-      Either.all([partHead].flat().map((row) => Row.extendToStage(row, start.stage))),
-    );
-    const group = new Map([[Row.format(Row.rounds(start.stage)), Row.rounds(start.stage)]]);
-    for (const row of group.values()) {
-      for (const generator of generators) {
-        const product = Row.unsafeMul(row, generator);
-        group.set(Row.format(product), product);
-      }
-      if (group.size > MAX_PARTS) yield* refuse("partHead", `It gives over ${MAX_PARTS} parts`);
-    }
-    if (group.size > 1 && !Row.Equivalence(start, end)) {
-      yield* refuse("end", "A composition in parts ends at its start row");
-    }
-    const head = [...group.values()].find((row) => Row.order(row) === group.size) ??
-      (yield* refuse("partHead", `No one part end gives all ${group.size} of these parts`));
-    return Array.from({ length: group.size }, (_, power) => guaranteed(Row.pow(head, power)));
-  });
 }
 
 /** The tenors can be kept together where the treble hunts alone, and the parts leave them be. */

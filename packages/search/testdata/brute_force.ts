@@ -43,7 +43,7 @@ export const METHODS = {
 
 const STAGES = { Minimus: 4, Doubles: 5, Minor: 6, Triples: 7, Major: 8 };
 
-function changed(row, places) {
+export function changed(row, places) {
   let next = "";
   while (next.length < row.length) {
     const at = next.length;
@@ -52,7 +52,7 @@ function changed(row, places) {
   return next;
 }
 
-const renamed = (by, row) => [...row].map((bell) => by[BELLS.indexOf(bell)]).join("");
+export const renamed = (by, row) => [...row].map((bell) => by[BELLS.indexOf(bell)]).join("");
 
 function powers(row) {
   const all = [BELLS.slice(0, row.length)];

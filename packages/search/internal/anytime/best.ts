@@ -1,7 +1,7 @@
 /** The best compositions so far. */
 
 import type { Find } from "../exact/job.ts";
-import { isAccepted, type Links, sumOver, workIn } from "../graph/judge.ts";
+import { isAccepted, type Links, scoreOf, workIn } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
 
 /** What a part of this score and length is ranked by. A score a row is scaled to the longest part. */
@@ -27,7 +27,7 @@ export class Best {
   offer(links: Links): void {
     const { graph, finds } = this;
     const length = links.reduce((sum, link) => sum + graph.lengths[graph.links.items[link]], 0);
-    const total = sumOver(links, graph.scores ?? []) +
+    const total = scoreOf(graph, links) +
       workIn(graph, links) * (graph.work?.weight ?? 0);
     const score = rankOf(graph, total, length);
     if (score <= this.floor || this.#known.has(links.join()) || !isAccepted(graph, links)) return;

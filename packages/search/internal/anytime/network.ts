@@ -31,7 +31,7 @@ export function* networkOf(graph: Graph): Slow<Network> {
   const { lengths, labels, links: { starts: firsts, items }, scores } = graph;
   const junctions = [...lengths.keys()].filter((node) => lengths[node] === 0);
   const numbers = new Map(junctions.map((node, at) => [node, at]));
-  const linksOf = (node: number): Array<number> =>
+  const exitsOf = (node: number): Array<number> =>
     Array.from(listAt(graph.links, node), (_, at) => firsts[node] + at);
   const isTrue = (lead: number): boolean => {
     const rows = [...listAt(graph.rows, lead), ...listAt(graph.rows, END)];
@@ -42,11 +42,11 @@ export function* networkOf(graph: Graph): Slow<Network> {
   const starts = [0];
   for (const [from, junction] of junctions.entries()) {
     if (isDue(from)) yield;
-    for (const first of linksOf(junction)) {
+    for (const first of exitsOf(junction)) {
       if (items[first] === END || !isTrue(items[first])) continue;
       const lead = leadNodes.push(items[first]) - 1;
-      for (const second of linksOf(items[first])) {
-        const onward = linksOf(items[second]);
+      for (const second of exitsOf(items[first])) {
+        const onward = exitsOf(items[second]);
         const finish = onward.find((link) => items[link] === END && labels[link] === FINISH);
         if (finish !== undefined) moves.push({ from, lead, path: [first, second, finish] });
         if (finish === undefined || onward.length > 1) {
@@ -86,6 +86,11 @@ export function* networkOf(graph: Graph): Slow<Network> {
     links: links.build(),
     amounts: amounts.build(),
   };
+}
+
+/** The links of the graph that some moves stand for. */
+export function linksOf({ links }: Network, moves: ReadonlyArray<number>): Array<number> {
+  return moves.flatMap((move) => [...listAt(links, move)]);
 }
 
 /** The moves that some links of the graph make. */

@@ -1,5 +1,6 @@
 /** Why a search can have no composition, where that can be seen at once. */
 
+import { hasRivals } from "../graph/joins.ts";
 import { reachesEveryPart } from "../graph/judge.ts";
 import { grouped } from "@handstroke/row/internal";
 import { END, START } from "../graph/graph.ts";
@@ -48,10 +49,14 @@ export function obstacleOn(
   reach: Reach,
   { length }: Parameters,
 ): string | undefined {
-  const { graph: { parts, rowCount, extent, tallies }, unit } = network;
+  const { graph: { parts, products, rowCount, extent, tallies }, unit } = network;
   const within = "With these methods, calls and courses";
   if (parts > 1 && !reachesPartEnd(network)) {
     return `${within}, no part of that length reaches the part head`;
+  }
+  if (products !== undefined && !hasRivals(network.graph)) {
+    return `${within}, the parts cannot be joined: no one calling gives all these part heads, ` +
+      "and no call takes a part into another";
   }
   if (!reach(START, 0)) {
     const step = unit * parts > 1 ? `. Every length is a multiple of ${unit * parts}` : "";

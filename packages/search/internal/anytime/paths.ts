@@ -1,15 +1,18 @@
 /** Paths in the making. Each is a record of whole numbers, and many lie end to end in one array. */
 
+import { joinOf } from "../graph/joins.ts";
 import { reachesEveryPart } from "../graph/judge.ts";
 import { listAt, type Lists } from "../lists.ts";
 import type { Slow } from "../slow.ts";
 import { rankOf } from "./best.ts";
 import { type Falseness, falsenessOf, masked, popCount } from "./falseness.ts";
-import type { Network } from "./network.ts";
+import { linksOf, type Network } from "./network.ts";
 
 /** The fields of a record. The tallies follow them, and then the bits of work and of falseness. */
 export const [LENGTH, SHIFT, HASH, COST, WORK] = [0, 1, 2, 3, 4];
 const TALLIES = 5;
+/** A part that does not lead to all the others is taken to be this share of its length short. */
+const UNJOINED = 1 / 8;
 
 export class Paths {
   /** The size of a record. */
@@ -127,7 +130,14 @@ export class Paths {
     const whole = Math.floor(length / extent);
     const uneven = repeats === 1 ? 0 : cells[COST] - whole * (length - extent * (whole + 1) / 2);
     return Math.max(min - length, length - max, 0) + this.shortOfDemands(cells, 1) +
-      Math.max(uneven, 0) + (reachesEveryPart(graph, cells[SHIFT]) ? 0 : max / 8);
+      Math.max(uneven, 0) + (reachesEveryPart(graph, cells[SHIFT]) ? 0 : max * UNJOINED);
+  }
+
+  /** What a round block is further short by if its parts cannot be joined, which no record shows. */
+  shortOfJoin(moves: ReadonlyArray<number>): number {
+    const { graph } = this.network;
+    const isJoined = graph.products === undefined || joinOf(graph, linksOf(this.network, moves));
+    return isJoined ? 0 : graph.length.max * UNJOINED;
   }
 }
 

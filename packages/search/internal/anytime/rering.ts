@@ -67,7 +67,7 @@ export class Reringer {
     return {
       moves,
       rank: paths.rankOf(record, paths.scoreOf(moves)),
-      shortfall: paths.shortfall(record),
+      shortfall: paths.shortfall(record) + paths.shortOfJoin(moves),
       cost: record[COST],
     };
   }
@@ -142,10 +142,11 @@ export class Reringer {
         const [rank, shortfall] = [paths.rankOf(arrived, score), paths.shortfall(arrived)];
         const whole = (): Array<number> => [...before, ...stretch(), ...after];
         if (shortfall === 0) offer(rank, whole);
-        const choice = { rank, shortfall, cost: arrived[COST] };
-        if (valueOf(choice) <= wanted) return;
-        wanted = valueOf(choice);
-        this.#block = { moves: whole(), ...choice };
+        const cost = arrived[COST];
+        if (valueOf({ rank, shortfall, cost }) <= wanted) return;
+        const moves = whole();
+        const choice = { moves, rank, shortfall: shortfall + paths.shortOfJoin(moves), cost };
+        if (valueOf(choice) > wanted) [wanted, this.#block] = [valueOf(choice), choice];
       },
     });
     const gain = this.#record.shortfall - this.#block.shortfall ||

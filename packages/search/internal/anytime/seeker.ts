@@ -4,7 +4,7 @@ import { END, START } from "../graph/graph.ts";
 import { listAt } from "../lists.ts";
 import { Beam } from "./beam.ts";
 import type { Best } from "./best.ts";
-import { movesOf } from "./network.ts";
+import { linksOf, movesOf } from "./network.ts";
 import { LENGTH, type Paths } from "./paths.ts";
 import { between, seeded } from "./random.ts";
 import { Distances, type Reach } from "./reach.ts";
@@ -66,9 +66,7 @@ export class Seeker {
           Math.abs(network.graph.work?.weight ?? 0) || 1,
       usualLength: mean(network.length),
       offer(rank, moves) {
-        if (rank > best.floor) {
-          best.offer(moves().flatMap((move) => [...listAt(network.links, move)]));
-        }
+        if (rank > best.floor) best.offer(linksOf(network, moves()));
       },
     };
     this.#work = this.#search(this.#shop.beam.widestIn(memory), hasHelp);
@@ -153,8 +151,10 @@ export class Seeker {
         const [rank, shortfall] = [paths.rankOf(record, score), paths.shortfall(record)];
         const whole = (): Array<number> => [...moves(), ...ending];
         if (shortfall === 0) offer(rank, whole);
-        const value = rank - perChange * shortfall;
-        if (value > (found?.value ?? -Infinity)) found = { value, moves: whole() };
+        if (rank - perChange * shortfall <= (found?.value ?? -Infinity)) return;
+        const block = whole();
+        const value = rank - perChange * (shortfall + paths.shortOfJoin(block));
+        if (value > (found?.value ?? -Infinity)) found = { value, moves: block };
       },
     });
     if (found !== undefined && found.value > (this.#favourite?.value ?? -Infinity)) {
@@ -183,7 +183,8 @@ export class Seeker {
       const began = beam.steps;
       const swept = yield* this.#sweep(Math.ceil(width), this.#style());
       const spent = Math.max(beam.steps - began, 20 * width);
-      const isComposition = swept !== undefined && paths.shortfall(paths.recordOf(swept)) === 0;
+      const isComposition = swept !== undefined &&
+        paths.shortfall(paths.recordOf(swept)) + paths.shortOfJoin(swept) === 0;
       const [leader] = this.best.finds;
       if (leader !== undefined) {
         const isFresh = isComposition && random() > 0.3;

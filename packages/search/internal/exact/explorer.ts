@@ -14,7 +14,7 @@ import {
   type Piece,
   WHOLE,
 } from "./job.ts";
-import { hasRules, isAccepted, type Links, otherRotations, sumOver } from "../graph/judge.ts";
+import { hasRules, isAccepted, type Links, otherRotations, scoreOf } from "../graph/judge.ts";
 import { kernelWalker } from "./kernel_walker.ts";
 import { pushLinks, RESET, TURN } from "./maze.ts";
 import { plainWalker } from "./plain_walker.ts";
@@ -48,7 +48,8 @@ export class Explorer {
     ];
     const kernel = mayUseKernel && guards.length === 0 ? kernelWalker(maze) : undefined;
     this.#walker = kernel ?? plainWalker(maze, guards);
-    this.#margin = graph.scores?.every(Number.isInteger) ? 1 - TOLERANCE : TOLERANCE;
+    const isWhole = graph.products === undefined && graph.scores?.every(Number.isInteger);
+    this.#margin = isWhole ? 1 - TOLERANCE : TOLERANCE;
     this.#isOnlyCounting = goal.kind === "count" && !hasRules(graph);
   }
 
@@ -80,8 +81,7 @@ export class Explorer {
   }
 
   #find(links: Links): Find {
-    const { scores } = this.#chart.graph;
-    return { links, score: scores === undefined ? 0 : sumOver(links, scores) };
+    return { links, score: scoreOf(this.#chart.graph, links) };
   }
 
   #offer(links: Links, haul: Haul, count: number): void {

@@ -7,6 +7,7 @@ import * as Either from "effect/Either";
 import type { SearchTooLarge } from "../../errors.ts";
 import { type Lists, ListsBuilder } from "../lists.ts";
 import type { Parameters } from "../parameters.ts";
+import { productsOf } from "../part_heads.ts";
 import { refuse } from "../settings.ts";
 import { isDue, type Slow } from "../slow.ts";
 import { type CourseWeigher, courseWeigher, keepsCourses } from "./courses.ts";
@@ -132,6 +133,7 @@ function* assemble(
     isTurn: Uint8Array.from(nodes, ({ isTurn }) => +isTurn),
     isSymmetric: repeats === 1 && isSymmetric(nodes, parameters),
     parts,
+    products: productsOf(parameters.partHeads),
     length: { min: Math.ceil(length.min / parts), max: most },
     extent: extent / parts,
     repeats,

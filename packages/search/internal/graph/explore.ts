@@ -71,7 +71,9 @@ export function* explore(
   const numberOf = (entry: Entry | undefined): number => entry ? entries.indexOf(entry) + 1 : 0;
   const parts = partHeads.length;
   const isAllowed = courseTest(parameters, shapes);
-  const ends = new Map(partHeads.map((head, power) => [keyOf(Row.unsafeMul(head, end)), power]));
+  const ends = new Map(partHeads.map((head, part) => [keyOf(Row.unsafeMul(head, end)), part]));
+  const indices = new Map(partHeads.map((head, part) => [keyOf(head), part]));
+  const inverses = partHeads.map((head) => indices.get(keyOf(Row.inverse(head))) as number);
   const home = indicesOf(start).indexOf(observation);
   const hasRotations = parts === 1 && startAfter === 0 && Row.Equivalence(start, end);
 
@@ -120,7 +122,7 @@ export function* explore(
     const links: Array<Link> = [];
     let ways = 0;
     for (const { label, piece: { to: point }, lastRow, symbols } of body.shapes) {
-      const { head: next, shift } = reduced(Row.unsafeMul(head, lastRow), partHeads);
+      const { head: next, part } = reduced(Row.unsafeMul(head, lastRow), partHeads);
       const points = shapes.after(point);
       const mayFinish = ends.has(keyOf(next)) && mayFinishAt(point.offset);
       if (!mayFinish && !points.some((point) => isAllowed(point, next))) continue;
@@ -130,7 +132,7 @@ export function* explore(
       const mayChange = symbols.length > 0 || parameters.search.changesOfMethod !== "at calls";
       const past = { first: parts > 1 ? first ?? last : undefined, last, mayChange };
       const to = junction(points, next, isOddAfter, mindsMethods(parameters) ? past : undefined);
-      links.push({ to, label, shift });
+      links.push({ to, label, shift: inverses[part] });
       (waiting[rows] ??= []).push({ node: to, points });
     }
     Object.assign(nodes[lead], { before, links, isForced: ways === 1 });

@@ -25,7 +25,7 @@ export interface Graph {
   readonly links: Lists;
   /** What each link chooses, whichever row it is rung from. A node's labels go upwards. */
   readonly labels: Int32Array;
-  /** By how many powers of the part head each link moves on. */
+  /** The part head by which each link moves on, as an index: its power, if there are no `products`. */
   readonly shifts: Int32Array;
   /** Whether a node has only one way on, before any that are false or too long are left out. */
   readonly isForced: Uint8Array;
@@ -34,6 +34,8 @@ export interface Graph {
   /** Whether every rotation of a path at its turns is a path, and is as true. */
   readonly isSymmetric: boolean;
   readonly parts: number;
+  /** Where the part heads are not the powers of one row, the product of each two, as indices. */
+  readonly products: Int32Array | undefined;
   /** The length of one part. */
   readonly length: Bounds;
   /** The number of different rows, over the number of parts. */

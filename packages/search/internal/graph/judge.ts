@@ -2,11 +2,12 @@
 
 import { END, FINISH, type Graph, START } from "./graph.ts";
 import { listAt } from "../lists.ts";
+import { joinOf } from "./joins.ts";
 
 /** A path of the graph, as its links. */
 export type Links = ReadonlyArray<number>;
 
-export function sumOver(links: Links, byLink: ArrayLike<number>): number {
+function sumOver(links: Links, byLink: ArrayLike<number>): number {
   let sum = 0;
   for (const link of links) sum += byLink[link];
   return sum;
@@ -16,9 +17,19 @@ export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
 }
 
-/** Whether a part that moves on by this shift passes through all the others before it comes round. */
-export function reachesEveryPart({ parts }: Graph, shift: number): boolean {
-  return gcd(shift % parts, parts) === 1;
+/**
+ * Whether a part with this sum of shifts passes through all the others before it comes round. Where
+ * the parts have to be joined, the sum rules nothing out.
+ */
+export function reachesEveryPart({ parts, products }: Graph, shift: number): boolean {
+  return products !== undefined || gcd(shift % parts, parts) === 1;
+}
+
+/** What the links of a composition score, with the call that varies between its parts if one does. */
+export function scoreOf(graph: Graph, links: Links): number {
+  return graph.scores === undefined
+    ? 0
+    : sumOver(links, graph.scores) + (joinOf(graph, links)?.gain ?? 0);
 }
 
 /** In a touch that may pass the extent, no row comes twice more than any other. */
@@ -46,7 +57,8 @@ export function isAccepted(graph: Graph, links: Links): boolean {
     graph.tallies.every(({ amounts, min, max }) => {
       const total = sumOver(links, amounts);
       return total >= min && total <= max;
-    }) && (graph.repeats === 1 || isEvenlyRung(graph, links));
+    }) && (graph.repeats === 1 || isEvenlyRung(graph, links)) &&
+    (graph.products === undefined || joinOf(graph, links) !== undefined);
 }
 
 /** Whether some links lead from the start to the end. */

@@ -13,12 +13,12 @@ export function keyOf(row: Row): number | string {
     : Row.format(row);
 }
 
-/** The least of the rows that a row becomes in the parts, and the power that leads back from it. */
-export function reduced(row: Row, partHeads: ReadonlyArray<Row>): { head: Row; shift: number } {
-  let least = { head: row, shift: 0 };
-  for (let power = 1; power < partHeads.length; power++) {
-    const head = Row.unsafeMul(partHeads[power], row);
-    if (keyOf(head) < keyOf(least.head)) least = { head, shift: partHeads.length - power };
+/** The least of the rows that a row becomes in the parts, and which part that is. */
+export function reduced(row: Row, partHeads: ReadonlyArray<Row>): { head: Row; part: number } {
+  let least = { head: row, part: 0 };
+  for (let part = 1; part < partHeads.length; part++) {
+    const head = Row.unsafeMul(partHeads[part], row);
+    if (keyOf(head) < keyOf(least.head)) least = { head, part };
   }
   return least;
 }

@@ -1,0 +1,125 @@
+/**
+ * Joining parts whose heads are not the powers of one row. One calling cannot reach them all, so one
+ * call differs from part to part, as in "single for bob half way and at the end". The rival calls
+ * give the same rows, but in another part, so the whole rings the same rows whichever is made.
+ */
+
+import { listAt } from "../lists.ts";
+import { type Graph, START } from "./graph.ts";
+
+/** The link to a lead, and the link from it. */
+type Step = readonly [number, number];
+
+/** A way to ring every part: the place in the path that varies, and the step there in each part. */
+export interface Join {
+  readonly at: number;
+  readonly steps: ReadonlyArray<Step>;
+  /** What it scores beside ringing the path's own step in every part. It is never above 0. */
+  readonly gain: number;
+}
+
+/** A part as a whole: the part head that it gives, and what it loses by its call. */
+interface Stride {
+  readonly head: number;
+  readonly gain: number;
+}
+
+interface Tour {
+  readonly choices: ReadonlyArray<number>;
+  readonly gain: number;
+}
+
+/** What is already worked out for a graph: rivals by their last link, and tours by their strides. */
+interface Memory {
+  readonly rivals: Map<number, Array<Step>>;
+  readonly tours: Map<string, Tour | undefined>;
+}
+
+const TOLERANCE = 1e-9;
+const memories = new WeakMap<Graph, Memory>();
+
+function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as V;
+}
+
+/** The best choice of a stride for each part, so as to come to every part head once. */
+function bestTour(products: Int32Array, parts: number, strides: Array<Stride>): Tour | undefined {
+  const isRung = new Uint8Array(parts);
+  const choices: Array<number> = [];
+  let best: Tour | undefined;
+  function goOn(head: number, gain: number): void {
+    if (gain <= (best?.gain ?? -Infinity) + TOLERANCE) return;
+    if (choices.length === parts && head === 0) best = { choices: [...choices], gain };
+    if (isRung[head] === 1) return;
+    isRung[head] = 1;
+    strides.forEach((stride, choice) => {
+      choices.push(choice);
+      goOn(products[head * parts + stride.head], gain + stride.gain);
+      choices.pop();
+    });
+    isRung[head] = 0;
+  }
+  goOn(0, 0);
+  return best;
+}
+
+/** The ways from a junction, through one lead, to the next. */
+function stepsFrom({ links: { starts, items } }: Graph, junction: number): Array<Step> {
+  const linksOf = (node: number): Array<number> =>
+    Array.from({ length: starts[node + 1] - starts[node] }, (_, at) => starts[node] + at);
+  return linksOf(junction).flatMap((first) =>
+    linksOf(items[first]).map((last): Step => [first, last])
+  );
+}
+
+/** What rivals have in common: where they go, and all that they ring on the way. */
+function effectOf({ links: { items }, rows, tallies, work }: Graph, [first, last]: Step): string {
+  const amounts = tallies.map(({ amounts }) => amounts[first] + amounts[last]);
+  const pieces = work && listAt(work.byNode, items[first]);
+  return `${items[last]} ${listAt(rows, items[first])} ${amounts} ${pieces}`;
+}
+
+/** Whether any two steps are rivals. */
+export function hasRivals(graph: Graph): boolean {
+  return graph.lengths.some((length, node) => {
+    const steps = length === 0 ? stepsFrom(graph, node) : [];
+    return new Set(steps.map((step) => effectOf(graph, step))).size < steps.length;
+  });
+}
+
+/**
+ * The best way to join the parts of a path that needs it, and of equals the one that varies latest. Only the first
+ * of some rivals may vary, so that no two paths give one composition.
+ */
+export function joinOf(graph: Graph, path: ReadonlyArray<number>): Join | undefined {
+  const { parts, products, shifts, scores, links: { items } } = graph;
+  if (products === undefined) return undefined;
+  const known: Memory = memories.get(graph) ?? { rivals: new Map(), tours: new Map() };
+  memories.set(graph, known);
+  const headOf = (links: ReadonlyArray<number>): number =>
+    links.reduce((head, link) => products[head * parts + shifts[link]], 0);
+  const scoreOf = ([first, last]: Step): number => scores ? scores[first] + scores[last] : 0;
+  let best: Join | undefined;
+  for (let at = 0; at + 1 < path.length; at += 2) {
+    const own: Step = [path[at], path[at + 1]];
+    const rivals = remembered(
+      known.rivals,
+      own[1],
+      () =>
+        stepsFrom(graph, at === 0 ? START : items[path[at - 1]])
+          .filter((step) => effectOf(graph, step) === effectOf(graph, own))
+          .sort((a, b) => scoreOf(b) - scoreOf(a)),
+    );
+    if (rivals.length === 1 || rivals[0][1] !== own[1]) continue;
+    const strides = rivals.map((step) => ({
+      head: headOf(path.toSpliced(at, 2, ...step)),
+      gain: (scoreOf(step) - scoreOf(own)) / parts,
+    }));
+    const key = strides.map(({ head, gain }) => `${head} ${gain.toFixed(6)}`).join();
+    const tour = remembered(known.tours, key, () => bestTour(products, parts, strides));
+    if (tour === undefined || tour.gain < (best?.gain ?? -Infinity) - TOLERANCE) continue;
+    best = { at, steps: tour.choices.map((choice) => rivals[choice]), gain: tour.gain };
+  }
+  return best;
+}
