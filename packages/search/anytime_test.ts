@@ -7,7 +7,7 @@ import fc from "fast-check";
 import assert from "node:assert/strict";
 import { SEED } from "#testing/property.ts";
 import { failure } from "#testing/results.ts";
-import { count } from "./exact.ts";
+import { all, count } from "./exact.ts";
 import { findBest, search } from "./mod.ts";
 import { bruteForce, changed } from "./testdata/brute_force.ts";
 
@@ -130,11 +130,46 @@ Deno.test("all the work is required, or scored by its share", async () => {
   // Five bells each ring five leads of each method, which takes 100 changes.
   const short = { ...wanted, length: { max: 99 }, allTheWork: true };
   assert.equal((await Effect.runPromise(count(short, { threads: 1 }))).count, 0);
-  const grandsire = findBest({ method: "Grandsire Doubles", length: 120, allTheWork: true });
+  const calls = { b: { notation: "14", replaces: 3 } };
+  const shortened = findBest({ method: "Plain Bob Minor", length: 120, allTheWork: true, calls });
   assert.equal(
-    failure(await Effect.runPromise(Effect.either(grandsire)), "InvalidComposition").key,
+    failure(await Effect.runPromise(Effect.either(shortened)), "InvalidComposition").key,
     "allTheWork",
   );
+});
+
+Deno.test("requiring all the work keeps just the compositions that are rung out as such", async () => {
+  const half = { calls: { h: { notation: "36", after: 5 } }, callWeights: { b: 0, h: 0 } };
+  for (
+    const kind of [
+      { method: "Grandsire Doubles", length: { min: 40, max: 100 } },
+      { method: "Stedman Doubles", length: { max: 120 } },
+      { method: "Plain Bob Minor", length: { max: 84 }, ...half },
+      { method: "Bristol Surprise Major", length: { max: 224 }, callWeights: { b: 0 } },
+    ]
+  ) {
+    const wanted = { ...kind, finish: "lead head" };
+    const list = (more) =>
+      all({ ...wanted, ...more }, { threads: 1 }).pipe(Stream.runCollect, Effect.runPromise);
+    const callings = (found) => found.map(({ composition }) => composition.leads).sort();
+    // In Grandsire, every bell but the treble must also have been in the hunt.
+    const hunts = ({ touch }) =>
+      new Set(
+        [...Block.allRows(Touch.plainBlock(touch))].filter((_, at) => at % 10 === 0).map((row) =>
+          Row.format(row)[1]
+        ),
+      ).size;
+    const expected = [...await list({})].filter((found) =>
+      Touch.summary(found.touch).isAllTheWork &&
+      (!kind.method.startsWith("Grandsire") || hunts(found) === 4)
+    );
+    assert.notEqual(expected.length, 0);
+    assert.deepEqual(
+      callings([...await list({ allTheWork: true })]),
+      callings(expected),
+      kind.method,
+    );
+  }
 });
 
 Deno.test("courses and coursing pairs score for each row", async () => {

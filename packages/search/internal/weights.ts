@@ -43,14 +43,10 @@ export function checkWeights(
   ];
   const [key] = weights.find(([, weight]) => !Number.isFinite(weight)) ?? [];
   if (key !== undefined) return refuse(key, "It must be a number");
-  const isByLeads = entries.every(({ lead, division, calls: all }) =>
-    division >= lead.length &&
-    all.every(({ symbol, after, changes }) =>
-      !calls.has(symbol) || after === lead.length - 1 && changes.length === 1
-    )
-  );
-  return isByLeads || !allTheWork && workWeight === 0 ? Either.void : refuse(
+  const keepsLength = entries.flatMap(({ calls }) => calls)
+    .every(({ symbol, changes, replaces }) => !calls.has(symbol) || changes.length === replaces);
+  return keepsLength || !allTheWork && workWeight === 0 ? Either.void : refuse(
     allTheWork ? "allTheWork" : "workWeight",
-    "It needs calls that alter only the last change of a lead",
+    "It needs calls that keep the length of a lead",
   );
 }

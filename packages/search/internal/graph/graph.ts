@@ -59,7 +59,7 @@ export interface Tally extends Bounds {
   readonly amounts: Int32Array;
 }
 
-/** The pieces of work. Each is one bell's ringing of one place bell of one method. */
+/** The pieces of work. Each is one bell's ringing of one place bell, or of part of one if calls divide it. */
 export interface Work {
   readonly count: number;
   /** The pieces that each node rings, in all the parts. */
