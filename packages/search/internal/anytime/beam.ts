@@ -31,6 +31,8 @@ export interface Sweep {
   readonly hope: number;
   /** The most by which ringing a lead raises or lowers a path's rank, at random but all through. */
   readonly noise: number;
+  /** What each move adds to a path's rank besides its score. */
+  readonly bias: Float64Array | undefined;
   /** Receives each path that arrives: its record but for the bits of falseness, and its moves on demand. */
   arrive(record: Int32Array, score: number, moves: () => Array<number>): void;
 }
@@ -88,10 +90,11 @@ export class Beam {
     this.#levels[length] = undefined;
   }
 
-  /** A number from -1 to 1 that is the same for a lead throughout a sweep. */
-  #leaning(lead: number): number {
-    const mixed = Math.imul(lead ^ this.#salt, 0x9e3779b1);
-    return Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) / 2 ** 31;
+  /** The bias of a move, and some noise that is the same for its lead throughout a sweep. */
+  #leaning({ noise, bias }: Sweep, move: number): number {
+    const mixed = Math.imul(this.#paths.network.lead[move] ^ this.#salt, 0x9e3779b1);
+    return noise * Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b) / 2 ** 31 +
+      (bias === undefined ? 0 : bias[move]);
   }
 
   #movesTo(path: number, last: number): Array<number> {
@@ -101,7 +104,7 @@ export class Beam {
   }
 
   /** Makes the record of a path that was kept. */
-  #fill(level: Level, length: number, path: number): void {
+  #fill(sweep: Sweep, level: Level, length: number, path: number): void {
     const paths = this.#paths;
     const { stride, network } = paths;
     const { cells, offers } = level;
@@ -117,7 +120,7 @@ export class Beam {
     paths.falseness.mark(cells, base + paths.bits, network.lead[move]);
     cells[base + COST] += offers[path * OFFER + ADDED_COST];
     level.scores[path] = scores[parent] + network.score[move];
-    level.leanings[path] = leanings[parent] + this.#leaning(network.lead[move]);
+    level.leanings[path] = leanings[parent] + this.#leaning(sweep, move);
     this.#history[2 * (level.first + path)] = first + parent;
     this.#history[2 * (level.first + path) + 1] = move;
   }
@@ -169,7 +172,7 @@ export class Beam {
       const share = after / sweep.longest;
       let key = level.scores[path] + network.score[move] + this.#random() * JITTER +
         sweep.hope * this.#prospects[to] +
-        sweep.noise * (level.leanings[path] + this.#leaning(lead)) -
+        level.leanings[path] + this.#leaning(sweep, move) -
         sweep.price * (1 - sweep.fading * share) * (cells[base + COST] + cost);
       if (paths.hasDemands) {
         const trial = this.#tried(cells, base, move, cost);
@@ -198,7 +201,7 @@ export class Beam {
 
   #advance(sweep: Sweep, level: Level, length: number, from: number, end: number): void {
     for (let path = from; path < end; path++) {
-      this.#fill(level, length, path);
+      this.#fill(sweep, level, length, path);
       this.#extend(
         sweep,
         level,

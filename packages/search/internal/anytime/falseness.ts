@@ -90,7 +90,23 @@ export class Falseness {
   }
 }
 
-export function* falsenessOf({ graph, leadNodes }: Network): Slow<Falseness> {
+/** For each lead, the leads that are never rung without it nor it without them, itself included. */
+function chainsOf({ starts, into, to, lead, leadNodes }: Network): Array<Array<number>> {
+  const chains = leadNodes.map((_, lead) => [lead]);
+  for (let move = 0; move < lead.length; move++) {
+    const [first, last] = [starts[to[move]], starts[to[move] + 1] - 1];
+    const isOnlyMove = lead[move - 1] !== lead[move] && lead[move + 1] !== lead[move];
+    const isOnlyWay = first <= last && lead[first] === lead[last] &&
+      listAt(into, to[move]).length === 1;
+    if (!isOnlyMove || !isOnlyWay) continue;
+    const joined = [...new Set([...chains[lead[move]], ...chains[lead[first]]])];
+    for (const member of joined) chains[member] = joined;
+  }
+  return chains;
+}
+
+export function* falsenessOf(network: Network): Slow<Falseness> {
+  const { graph, leadNodes } = network;
   const count = leadNodes.length;
   const rows = new ListsBuilder();
   for (const node of leadNodes) {
@@ -104,6 +120,7 @@ export function* falsenessOf({ graph, leadNodes }: Network): Slow<Falseness> {
     0,
   );
   const isByLead = graph.repeats === 1 && count < 2 * graph.rowCount && clashes < MAX_CLASHES;
+  const chains = isByLead ? chainsOf(network) : [];
   const seenBy = new Int32Array(count).fill(-1);
   const marks = yield* masked(count, (lead) => {
     if (!isByLead) return listAt(own, lead);
@@ -114,7 +131,8 @@ export function* falsenessOf({ graph, leadNodes }: Network): Slow<Falseness> {
         seenBy[holders.items[at]] = lead;
       }
     }
-    return others;
+    // What a lead is false against rules out the rest of its chain too.
+    return others.flatMap((other) => chains[other] === chains[lead] ? other : chains[other]);
   });
   const tests = isByLead ? yield* masked(count, (lead) => [lead]) : marks;
   return new Falseness(tests, marks, isByLead ? count : graph.rowCount, graph.repeats);

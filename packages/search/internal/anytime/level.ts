@@ -48,7 +48,7 @@ export class Level {
   floor = -Infinity;
   cells = new Int32Array();
   scores = new Float64Array();
-  /** The sum of the random leanings of each path's leads. */
+  /** The sum of the bias and the noise of each path's moves. */
   leanings = new Float64Array();
   /** Where its paths start in the beam's history. */
   first = 0;

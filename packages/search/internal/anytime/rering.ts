@@ -137,6 +137,7 @@ export class Reringer {
       isFirm: false,
       hope: random(),
       noise: scale * 0.3 * random(),
+      bias: undefined,
       arrive: (arrived, score, stretch) => {
         if (arrived[HASH] === oldHash) return;
         const [rank, shortfall] = [paths.rankOf(arrived, score), paths.shortfall(arrived)];

@@ -17,6 +17,8 @@ const POLISHING = 0.6;
 const GROWING = 6;
 /** A block that has not improved for this many stretches is given up, at first. */
 const PATIENCE = 400;
+/** The share of sweeps that leave the music aside, until there is a first composition. */
+const BARE_SHARE = 0.35;
 
 /** How one thread is to search. */
 export interface Brief {
@@ -35,6 +37,9 @@ interface Style {
   readonly thrift: number;
   readonly noise: number;
   readonly hope: number;
+  readonly fading: number;
+  /** If it is given, the sweep only tries to be long enough, and this stands for all scores. */
+  readonly callPrice?: number;
 }
 
 function mean(values: Float64Array | Int32Array, of = (value: number): number => value): number {
@@ -104,6 +109,12 @@ export class Seeker {
   /** A style at random, or else one like that of the best sweep so far. */
   #style(): Style {
     const { random } = this.#shop;
+    if (this.best.finds.length === 0 && random() < BARE_SHARE) {
+      const thrift = between(random, 2, 20);
+      const callPrice = thrift * between(random, 0.3, 0.7);
+      const ending = this.#ending(random() < 0.6 ? 0 : between(random, 1, 4));
+      return { ending, thrift, fading: random(), hope: 0, noise: 0.2 * random(), callPrice };
+    }
     const like = random() < 0.5 ? this.#favourite : undefined;
     const isKept = like !== undefined && random() < 0.6;
     return {
@@ -111,6 +122,7 @@ export class Seeker {
       thrift: like ? like.thrift * between(random, 0.6, 1.6) : between(random, 0.1, 4),
       hope: like && random() < 0.5 ? like.hope : random(),
       noise: 0.4 * random() ** 2,
+      fading: 1,
     };
   }
 
@@ -121,8 +133,8 @@ export class Seeker {
   *#sweep(width: number, style: Style): Generator<void, Array<number> | undefined> {
     const { paths, beam, random, scale, usualLength, offer, distances } = this.#shop;
     const { network, falseness } = paths;
-    const { graph, unit } = network;
-    const { ending, thrift, noise, hope } = style;
+    const { graph, unit, lead } = network;
+    const { ending, thrift, noise, hope, fading, callPrice } = style;
     const record = paths.recordOf(ending);
     const to = ending.length === 0 ? END : network.from[ending[0]];
     const longest = Math.floor(graph.length.max / unit) - record[LENGTH];
@@ -142,11 +154,17 @@ export class Seeker {
         : (junction, length) => length + distances.nearest[junction] <= longest,
       width,
       price: graph.repeats > 1 ? perChange * between(random, 0.25, 4) : price,
-      fading: graph.repeats > 1 ? 0 : 1,
+      fading: graph.repeats > 1 ? 0 : fading,
       strictness,
       isFirm: true,
       hope,
       noise: scale * noise,
+      // With few calls it rings whole courses, which leave the most room.
+      bias: callPrice !== undefined
+        ? network.score.map((score, move) =>
+          -score - (lead[move - 1] === lead[move] ? callPrice * scale : 0)
+        )
+        : undefined,
       arrive(record, score, moves) {
         const [rank, shortfall] = [paths.rankOf(record, score), paths.shortfall(record)];
         const whole = (): Array<number> => [...moves(), ...ending];
@@ -157,7 +175,10 @@ export class Seeker {
         if (value > (found?.value ?? -Infinity)) found = { value, moves: block };
       },
     });
-    if (found !== undefined && found.value > (this.#favourite?.value ?? -Infinity)) {
+    if (
+      callPrice === undefined && found !== undefined &&
+      found.value > (this.#favourite?.value ?? -Infinity)
+    ) {
       this.#favourite = { ...style, value: found.value };
     }
     return found?.moves;
