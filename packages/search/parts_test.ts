@@ -98,7 +98,7 @@ Deno.test("joined parts may start within a lead or a six, and their rows keep th
       { method: "Stedman Triples", length: { max: 400 }, partHead: ["2134567", "1243567"] },
       {
         method: "Bristol Surprise Major",
-        length: "peal",
+        length: { max: 1300 },
         startAfter: 2,
         partHead: ["12435678", "12346578"],
       },
