@@ -98,13 +98,13 @@ Deno.test("joined parts may start within a lead or a six, and their rows keep th
       { method: "Stedman Triples", length: { max: 400 }, partHead: ["2134567", "1243567"] },
       {
         method: "Bristol Surprise Major",
-        length: { max: 1300 },
+        length: "peal",
         startAfter: 2,
         partHead: ["12435678", "12346578"],
       },
     ]
   ) {
-    const { compositions: [{ touch }] } = await find(wanted, { steps: 50_000 });
+    const { compositions: [{ touch }] } = await find(wanted);
     const rows = new Set([...Block.allRows(Touch.plainBlock(touch))].map(Row.format));
     assert.equal(rows.size, touch.length);
     assert.ok(
