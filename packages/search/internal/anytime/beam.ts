@@ -6,7 +6,7 @@
 import { END } from "../graph/graph.ts";
 import { ADDED_COST, Level, MOVE, OFFER, PARENT } from "./level.ts";
 import { prospectsOf } from "./network.ts";
-import { COST, type Paths, SHIFT } from "./paths.ts";
+import { COST, type Paths } from "./paths.ts";
 import type { Random } from "./random.ts";
 
 /** One search. Lengths are in the network's units, and count from `from`. */
@@ -174,15 +174,19 @@ export class Beam {
         sweep.hope * this.#prospects[to] +
         level.leanings[path] + this.#leaning(sweep, move) -
         sweep.price * (1 - sweep.fading * share) * (cells[base + COST] + cost);
+      const next = this.#levelAt(after);
       if (paths.hasDemands) {
+        // Only the work can raise the key.
+        if (key <= next.floor && network.graph.work === undefined) continue;
         const trial = this.#tried(cells, base, move, cost);
         if (sweep.isFirm && paths.isHopeless(trial)) continue;
-        key += paths.workScore(trial) -
-          sweep.strictness * paths.shortOfDemands(trial, paths.shareOf(trial));
+        key += paths.workScore(trial);
+        if (sweep.strictness > 0) {
+          key -= sweep.strictness * paths.shortOfDemands(trial, paths.shareOf(trial));
+        }
       }
-      const next = this.#levelAt(after);
       if (key <= next.floor) continue;
-      const shift = (cells[base + SHIFT] + network.shift[move]) % network.graph.parts;
+      const shift = paths.shiftWith(cells, base, move);
       const identity = paths.hashWith(cells, base, move) + Math.imul(to, 0x2545f491) + shift | 0;
       next.offer(path, move, cost, identity, key);
       if (next.count >= OVERFLOW * sweep.width) next.narrow(sweep.width);

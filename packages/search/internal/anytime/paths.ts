@@ -24,7 +24,9 @@ export class Paths {
   readonly #workBits: number;
   readonly #work: Lists;
   /** For each tally, how many changes of length one of its units is taken to be worth. */
-  readonly #worth: ReadonlyArray<number>;
+  readonly #worth: Float64Array;
+  readonly #least: Float64Array;
+  readonly #most: Float64Array;
 
   /** `workByLead` has the bits of the work that each lead rings. */
   constructor(readonly network: Network, readonly falseness: Falseness, workByLead: Lists) {
@@ -33,8 +35,12 @@ export class Paths {
     this.bits = this.#workBits + Math.ceil((work?.count ?? 0) / 32);
     this.stride = this.bits + this.falseness.size;
     this.#work = workByLead;
-    this.#worth = tallies.map(({ isMethod, min, max }) =>
-      isMethod ? 1 / parts : Math.min(length.max / Math.max(min || max, 1), 64)
+    this.#least = Float64Array.from(tallies, ({ min }) => min);
+    this.#most = Float64Array.from(tallies, ({ max }) => max);
+    this.#worth = Float64Array.from(
+      tallies,
+      ({ isMethod, min, max }) =>
+        isMethod ? 1 / parts : Math.min(length.max / Math.max(min || max, 1), 64),
     );
     this.hasDemands = tallies.length > 0 || work !== undefined;
   }
@@ -45,11 +51,17 @@ export class Paths {
     return cells[base + HASH] + Math.imul(mixed ^ mixed >>> 15, 0x85ebca6b ^ mixed << 1) | 0;
   }
 
+  /** The sum of a path's shifts after one more move. */
+  shiftWith(cells: Int32Array, base: number, move: number): number {
+    const sum = cells[base + SHIFT] + this.network.shift[move];
+    return sum === 0 ? 0 : sum % this.network.graph.parts;
+  }
+
   /** Adds a move to all of a record but its falseness. */
   count(cells: Int32Array, base: number, move: number): void {
-    const { lead, length, shift, amounts, graph } = this.network;
+    const { lead, length, amounts } = this.network;
     cells[base + LENGTH] += length[move];
-    cells[base + SHIFT] = (cells[base + SHIFT] + shift[move]) % graph.parts;
+    cells[base + SHIFT] = this.shiftWith(cells, base, move);
     cells[base + HASH] = this.hashWith(cells, base, move);
     if (!this.hasDemands) return;
     for (let at = amounts.starts[move]; at < amounts.starts[move + 1]; at += 2) {
@@ -104,8 +116,9 @@ export class Paths {
     let short = work?.isRequired ? (work.count - cells[WORK]) * length.max / work.count / 2 : 0;
     for (let at = 0; at < tallies.length; at++) {
       const total = cells[TALLIES + at];
-      short += this.#worth[at] *
-        Math.max(tallies[at].min * share - total, total - tallies[at].max * share, 0);
+      const lack = this.#least[at] * share - total;
+      const excess = total - this.#most[at] * share;
+      if (lack > 0 || excess > 0) short += this.#worth[at] * (lack > 0 ? lack : excess);
     }
     return short;
   }

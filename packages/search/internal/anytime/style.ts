@@ -78,9 +78,14 @@ export function styleFor(
   if (leader === undefined && random() < BARE_SHARE) return bare(shop);
   const like = random() < 0.5 ? favourite : undefined;
   const isKept = like !== undefined && random() < 0.6;
+  const ending = leader !== undefined && random() < 0.5
+    ? leader.slice(-Math.ceil(between(random, 3, 0.7 * leader.length)))
+    : isKept
+    ? like.ending
+    : endingOf(shop, random() < 0.6 ? between(random, 1, 10) : 0);
   const pacing = random() < 0.4 ? 0 : between(random, 0.2, 4);
   return {
-    ending: isKept ? like.ending : endingOf(shop, random() < 0.6 ? between(random, 1, 10) : 0),
+    ending,
     thrift: like ? like.thrift * between(random, 0.6, 1.6) : between(random, 0.1, 4),
     fading: 1,
     pacing,
