@@ -9,7 +9,7 @@ import { pathsOn } from "./paths.ts";
 import { reachOf } from "./reach.ts";
 import { Seeker } from "./seeker.ts";
 
-const BRIEF = { seed: 0, memory: 1e8, hasHelp: false };
+const BRIEF = { seed: 0, memory: 1e8 };
 const MOST_STEPS = 4e6;
 
 export function* headStart(graph: Graph, count: number): Slow<Array<Find>> {

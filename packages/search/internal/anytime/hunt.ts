@@ -98,7 +98,6 @@ function start(
   const threads = Math.max(Math.min(terms.threads, Math.floor(room)), 1);
   const briefOf = (thread: number) => ({
     seed: terms.seed * 1024 + thread,
-    hasHelp: thread === 0 && threads > 1,
     memory: terms.memory * BEAM_SHARE / threads,
   });
   const best = new Best(graph, terms.count);

@@ -72,6 +72,11 @@ export class Reringer {
     };
   }
 
+  /** How far its best block is from being a composition. */
+  get shortfall(): number {
+    return this.#record.shortfall;
+  }
+
   /** Goes on from another round block. */
   adopt(moves: Array<number>): void {
     this.#record = this.#block = this.#choiceOf(moves);

@@ -12,9 +12,11 @@ import { type Style, styleFor } from "./style.ts";
 
 const FIRST_WIDTH = 60;
 const WIDENING = 1.17;
-/** The steps of re-ringing for each step of a sweep: to polish, and to grow where the sweep failed. */
+const WIDE = 1000;
+/** The steps of re-ringing for each step of a sweep, to polish. */
 const POLISHING = 2;
-const GROWING = 6;
+/** And to grow: after a sweep that succeeds, and after one that fails while growing is behind or ahead. */
+const GROWING = { idle: 0.1, behind: 0.5, ahead: 6 };
 /** A block that has not improved for this many stretches is given up, at first. */
 const PATIENCE = 400;
 
@@ -23,8 +25,6 @@ export interface Brief {
   readonly seed: number;
   /** The bytes that its beams may take. */
   readonly memory: number;
-  /** Whether to leave the growing of a first composition to other threads, and keep to beams. */
-  readonly hasHelp: boolean;
 }
 
 function mean(values: Float64Array | Int32Array, of = (value: number): number => value): number {
@@ -42,7 +42,7 @@ export class Seeker {
     paths: Paths,
     readonly reach: Reach,
     readonly best: Best,
-    { seed, memory, hasHelp }: Brief,
+    { seed, memory }: Brief,
   ) {
     const { network } = paths;
     const random = seeded(seed);
@@ -59,7 +59,7 @@ export class Seeker {
         if (rank > best.floor) best.offer(linksOf(network, moves()));
       },
     };
-    this.#work = this.#search(this.#shop.beam.widestIn(memory), hasHelp);
+    this.#work = this.#search(this.#shop.beam.widestIn(memory));
   }
 
   get steps(): number {
@@ -137,14 +137,20 @@ export class Seeker {
     }
   }
 
+  /** A first composition needs a wide beam, and then more tries rather than more width. */
+  #widening(width: number): number {
+    return WIDENING ** (this.best.finds.length > 0 ? 1 : width < WIDE ? 2 : 0.5);
+  }
+
   /** One re-ringer polishes what the beams find. The other grows blocks of its own, mostly where they find nothing. */
-  *#search(widest: number, hasHelp: boolean): Generator<void> {
+  *#search(widest: number): Generator<void> {
     const { paths, beam, random } = this.#shop;
     const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
     let patience = PATIENCE;
+    let [nearestSwept, nearestGrown] = [Infinity, Infinity];
     for (
       let width = FIRST_WIDTH;;
-      width = Math.min(width * (this.best.finds.length > 0 ? WIDENING : WIDENING ** 2), widest)
+      width = Math.min(width * this.#widening(width), widest)
     ) {
       const began = beam.steps;
       const swept = yield* this.#sweep(
@@ -152,17 +158,22 @@ export class Seeker {
         styleFor(this.#shop, this.#leader, this.#favourite),
       );
       const spent = Math.max(beam.steps - began, 20 * width);
-      const isComposition = swept !== undefined &&
-        paths.shortfall(paths.recordOf(swept)) + paths.shortOfJoin(swept) === 0;
+      const shortfall = swept === undefined
+        ? Infinity
+        : paths.shortfall(paths.recordOf(swept)) + paths.shortOfJoin(swept);
+      const isComposition = swept !== undefined && shortfall === 0;
+      nearestSwept = Math.min(nearestSwept, shortfall);
       const leader = this.#leader;
       if (leader !== undefined) {
         const isFresh = isComposition && random() > 0.3;
         polisher.adopt(isFresh ? swept : leader);
         yield* this.#rering(polisher, spent * POLISHING, between(random, 1.5, 5));
       }
-      const growing = isComposition || hasHelp && leader === undefined ? 0.1 : GROWING;
+      const growing =
+        GROWING[isComposition ? "idle" : nearestGrown <= nearestSwept ? "ahead" : "behind"];
       for (const end = beam.steps + spent * growing; beam.steps < end;) {
         yield* this.#rering(grower, 2000, 2);
+        nearestGrown = Math.min(nearestGrown, grower.shortfall);
         if (grower.stalled < patience) continue;
         grower.adopt([]);
         patience *= 1.1;

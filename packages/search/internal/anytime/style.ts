@@ -82,7 +82,7 @@ export function styleFor(
     ? leader.slice(-Math.ceil(between(random, 3, 0.7 * leader.length)))
     : isKept
     ? like.ending
-    : endingOf(shop, random() < 0.6 ? between(random, 1, 10) : 0);
+    : endingOf(shop, random() < 0.6 ? between(random, 1, leader ? 10 : 2.5) : 0);
   const pacing = random() < 0.4 ? 0 : between(random, 0.2, 4);
   return {
     ending,
