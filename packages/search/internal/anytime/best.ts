@@ -4,9 +4,16 @@ import type { Find } from "../exact/job.ts";
 import { isAccepted, type Links, scoreOf, workIn } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
 
-/** What a part of this score and length is ranked by. A score a row is scaled to the longest part. */
-export function rankOf({ isByRow, length: { max } }: Graph, score: number, length: number): number {
-  return isByRow ? score * max / length : score;
+/**
+ * What a part of this score and length is ranked by. A score a row is scaled to the longest part,
+ * and a block that is still too short gains nothing by that.
+ */
+export function rankOf(
+  { isByRow, length: { min, max } }: Graph,
+  score: number,
+  length: number,
+): number {
+  return isByRow ? score * max / Math.max(length, min) : score;
 }
 
 /** Finds, best first and each once. The `score` of each is its rank. Of equals, the earlier stays. */
