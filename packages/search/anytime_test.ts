@@ -90,6 +90,13 @@ Deno.test("a search with workers gives results while timers run, and can be cut 
   assert.ok(ticks >= 3);
 });
 
+for (const method of ["Plain Bob Triples", "Grandsire Triples", "Stedman Triples"]) {
+  Deno.test(`an extent of ${method} is found in one part`, async () => {
+    const { compositions: [{ touch }] } = await find({ method, length: 5040 }, { steps: 400_000 });
+    assert.equal(new Set([...Block.allRows(Touch.plainBlock(touch))].map(Row.format)).size, 5040);
+  });
+}
+
 Deno.test("the time limit is heard while a large search is set up", async () => {
   const { notices, ...standing } = await find({ method: "Stedman Caters", length: "peal" }, {
     time: 1,

@@ -3,6 +3,7 @@
 import { END, START } from "../graph/graph.ts";
 import { Beam } from "./beam.ts";
 import type { Best } from "./best.ts";
+import { Knitter, suitsKnitting } from "./knitter.ts";
 import { linksOf, movesOf } from "./network.ts";
 import { LENGTH, type Paths } from "./paths.ts";
 import { between, seeded } from "./random.ts";
@@ -17,6 +18,8 @@ const WIDE = 1000;
 const POLISHING = 2;
 /** And to grow: after a sweep that succeeds, and after one that fails while growing is behind or ahead. */
 const GROWING = { idle: 0.1, behind: 0.5, ahead: 6 };
+/** And to knit, after a sweep that fails. */
+const KNITTING = 1;
 /** A block that has not improved for this many stretches is given up, at first. */
 const PATIENCE = 400;
 
@@ -137,6 +140,19 @@ export class Seeker {
     }
   }
 
+  /** Knits round blocks for some steps, and for one block at least. */
+  *#knit(knitter: Knitter, steps: number): Generator<void> {
+    const { paths, beam, offer } = this.#shop;
+    for (const end = beam.steps + steps; beam.steps < end;) {
+      const moves = yield* knitter.knit();
+      beam.steps += knitter.steps + moves.length + 1;
+      const record = paths.recordOf(moves);
+      if (paths.shortfall(record) === 0) {
+        offer(paths.rankOf(record, paths.scoreOf(moves)), () => moves);
+      }
+    }
+  }
+
   /** A first composition needs a wide beam, and then more tries rather than more width. */
   #widening(width: number): number {
     return WIDENING ** (this.best.finds.length > 0 ? 1 : width < WIDE ? 2 : 0.5);
@@ -146,6 +162,7 @@ export class Seeker {
   *#search(widest: number): Generator<void> {
     const { paths, beam, random } = this.#shop;
     const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
+    const knitter = suitsKnitting(paths.network) ? new Knitter(paths.network, random) : undefined;
     let patience = PATIENCE;
     let [nearestSwept, nearestGrown] = [Infinity, Infinity];
     for (
@@ -163,6 +180,7 @@ export class Seeker {
         : paths.shortfall(paths.recordOf(swept)) + paths.shortOfJoin(swept);
       const isComposition = swept !== undefined && shortfall === 0;
       nearestSwept = Math.min(nearestSwept, shortfall);
+      if (knitter !== undefined && !isComposition) yield* this.#knit(knitter, spent * KNITTING);
       const leader = this.#leader;
       if (leader !== undefined) {
         const isFresh = isComposition && random() > 0.3;
