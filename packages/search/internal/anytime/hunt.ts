@@ -44,7 +44,7 @@ export interface Hunt {
 const BEAM_SHARE = 0.3;
 const BYTES_A_THREAD = 40e6;
 const BYTES_A_LINK = 600;
-/** The prover is slow to set up, so it waits for this many steps for each move of the network. */
+/** The prover takes long to set up, so it waits for this many steps for each move of the network. */
 const PROVER_DELAY = 600;
 
 function narrowedTo(courseHeads: string): string {

@@ -16,7 +16,7 @@ const WIDENING = 1.17;
 const WIDE = 1000;
 /** The steps of re-ringing for each step of a sweep, to polish. */
 const POLISHING = 2;
-/** And to grow: after a sweep that succeeds, and after one that fails while growing is behind or ahead. */
+/** And to grow: after a sweep that succeeds, and else by whether growing has come nearer than sweeps. */
 const GROWING = { idle: 0.1, behind: 0.5, ahead: 6 };
 /** And to knit, after a sweep that fails. */
 const KNITTING = 1;
@@ -158,7 +158,7 @@ export class Seeker {
     return WIDENING ** (this.best.finds.length > 0 ? 1 : width < WIDE ? 2 : 0.5);
   }
 
-  /** One re-ringer polishes what the beams find. The other grows blocks of its own, mostly where they find nothing. */
+  /** One re-ringer polishes what the beams find, and the other grows blocks of its own. */
   *#search(widest: number): Generator<void> {
     const { paths, beam, random } = this.#shop;
     const [polisher, grower] = [new Reringer(this.#shop), new Reringer(this.#shop)];
