@@ -20,25 +20,19 @@ import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
 import * as Option from "effect/Option";
 import * as Stream from "effect/Stream";
+import type { Checkpoint, ExactError, Goal, Options, Progress } from "./exact_types.ts";
 import { headStart } from "./internal/anytime/head_start.ts";
-import { type Checkpoint, checkpointAt } from "./internal/exact/checkpoint.ts";
+import { checkpointAt } from "./internal/exact/resuming.ts";
 import { Explorer } from "./internal/exact/explorer.ts";
-import { dealt, type Goal, WHOLE } from "./internal/exact/job.ts";
-import {
-  type ExactError,
-  open,
-  opening,
-  type Options,
-  threadCount,
-  wholeUpTo,
-} from "./internal/exact/options.ts";
-import { type Progress, progressOf } from "./internal/exact/progress.ts";
+import { dealt, WHOLE } from "./internal/exact/job.ts";
+import { open, opening, threadCount, wholeUpTo } from "./internal/exact/options.ts";
+import { progressOf } from "./internal/exact/progress.ts";
 import { threadCrew } from "./internal/exact/threads.ts";
 import { atOnce } from "./internal/slow.ts";
 import { inTurns } from "./internal/turns.ts";
 import type { Found, Search } from "./search.ts";
 
-export { formatCheckpoint, parseCheckpoint } from "./internal/exact/checkpoint.ts";
+export { formatCheckpoint, parseCheckpoint } from "./checkpoint.ts";
 export type { Checkpoint, ExactError, Goal, Options, Progress };
 
 const MAX_SHARES = 10_000;

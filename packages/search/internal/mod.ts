@@ -5,7 +5,7 @@
  * @module
  */
 
-export { fitting } from "./exact/checkpoint.ts";
+export { fitting } from "./exact/resuming.ts";
 export type { Crew } from "./exact/gather.ts";
 export type { Job, Outcome } from "./exact/job.ts";
 export { open, threadCount } from "./exact/options.ts";

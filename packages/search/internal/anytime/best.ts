@@ -1,6 +1,6 @@
 /** The best compositions so far. */
 
-import type { Find } from "../exact/job.ts";
+import type { Find } from "../../exact_types.ts";
 import { isAccepted, type Links, scoreOf, workIn } from "../graph/judge.ts";
 import type { Graph } from "../graph/graph.ts";
 

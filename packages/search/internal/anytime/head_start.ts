@@ -1,6 +1,6 @@
 /** Good compositions for an exact search to start from, since it prunes by the best so far. */
 
-import type { Find } from "../exact/job.ts";
+import type { Find } from "../../exact_types.ts";
 import { type Graph, START } from "../graph/graph.ts";
 import type { Slow } from "../slow.ts";
 import { Best } from "./best.ts";

@@ -3,10 +3,10 @@
 import type { Library } from "@handstroke/method";
 import { BELL_NAMES, guaranteed } from "@handstroke/row/internal";
 import * as Either from "effect/Either";
+import type { Find } from "../../exact_types.ts";
 import type { SearchError } from "../../errors.ts";
 import type { Found, Search } from "../../search.ts";
 import type { Standing } from "../../standing.ts";
-import type { Find } from "../exact/job.ts";
 import type { Links } from "../graph/judge.ts";
 import { spawn } from "../port.ts";
 import { buildGraph, type Built } from "../graph/build.ts";

@@ -1,8 +1,9 @@
 /** An exact search beside the others, which can show that nothing better is left. */
 
+import type { Goal } from "../../exact_types.ts";
 import { chartOf } from "../exact/chart.ts";
 import { Explorer } from "../exact/explorer.ts";
-import { floorOf, type Goal, WHOLE } from "../exact/job.ts";
+import { floorOf, WHOLE } from "../exact/job.ts";
 import { isAdditive } from "../graph/graph.ts";
 import type { Best } from "./best.ts";
 

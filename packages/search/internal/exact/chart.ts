@@ -1,9 +1,9 @@
 /** All that is worked out once for an exact search. It can be sent to a worker as it is. */
 
+import type { Goal } from "../../exact_types.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Slow } from "../slow.ts";
 import { type Ceiling, ceilingsOf } from "./ceiling.ts";
-import type { Goal } from "./job.ts";
 import { makeMaze } from "./make_maze.ts";
 import type { Maze } from "./maze.ts";
 import { stretchesOf } from "./stretches.ts";

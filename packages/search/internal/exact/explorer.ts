@@ -1,19 +1,11 @@
 /** Running jobs on one thread. */
 
+import type { Find, Piece } from "../../exact_types.ts";
 import { ceilingGuard } from "./ceiling.ts";
 import type { Chart } from "./chart.ts";
 import { estimateSteps } from "./estimate.ts";
 import { guardsOf } from "./guards.ts";
-import {
-  bestOf,
-  type Find,
-  floorOf,
-  type Job,
-  MAX_FINDS,
-  type Outcome,
-  type Piece,
-  WHOLE,
-} from "./job.ts";
+import { bestOf, floorOf, type Job, MAX_FINDS, type Outcome, WHOLE } from "./job.ts";
 import { hasRules, isAccepted, type Links, otherRotations, scoreOf } from "../graph/judge.ts";
 import { kernelWalker } from "./kernel_walker.ts";
 import { pushLinks, RESET, TURN } from "./maze.ts";

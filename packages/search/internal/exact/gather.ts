@@ -5,8 +5,8 @@ import type * as Exit from "effect/Exit";
 import * as Option from "effect/Option";
 import * as Queue from "effect/Queue";
 import * as Stream from "effect/Stream";
-import { bestOf, dealt, type Find, floorOf, type Goal, type Job, type Outcome } from "./job.ts";
-import { MAX_FINDS, type Piece } from "./job.ts";
+import type { Find, Goal, Ledger, Piece } from "../../exact_types.ts";
+import { bestOf, dealt, floorOf, type Job, MAX_FINDS, type Outcome } from "./job.ts";
 
 /** Something that runs jobs: threads, or machines. */
 export interface Crew<E> {
@@ -15,15 +15,6 @@ export interface Crew<E> {
   /** The longest that a job should take. */
   readonly maxMillis: number;
   run(job: Job): Effect.Effect<Outcome, E>;
-}
-
-/** How a search stands. Each composition is either in the totals or in exactly one piece. */
-export interface Ledger {
-  readonly count: number;
-  readonly countUpToRotation: number;
-  readonly steps: number;
-  readonly best: ReadonlyArray<Find>;
-  readonly pieces: ReadonlyArray<Piece>;
 }
 
 /** A ledger, and the compositions to list that it is the first to include. */

@@ -1,24 +1,10 @@
 /** The plain data that passes between an exact search and whatever runs its pieces. */
 
+import type { Find, Goal, Piece } from "../../exact_types.ts";
 import type { Path } from "./walker.ts";
-
-/** What an exact search is for. */
-export type Goal =
-  | { readonly kind: "count" }
-  | { readonly kind: "list"; readonly rotations: boolean }
-  | { readonly kind: "best"; readonly count: number };
-
-/** A part of a search: everything that begins with one of these lists of choices. */
-export type Piece = ReadonlyArray<Path>;
 
 /** The piece that is the whole search. */
 export const WHOLE: Piece = [[]];
-
-/** A composition as its links in the graph, and its score if that was asked for. */
-export interface Find {
-  readonly links: ReadonlyArray<number>;
-  readonly score: number;
-}
 
 /** Some work on a piece. */
 export interface Job {

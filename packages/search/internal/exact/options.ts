@@ -1,34 +1,19 @@
 /** The options of an exact search, checked. */
 
-import type { Library } from "@handstroke/method";
 import type { InvalidArgument } from "@handstroke/row";
 import { invalidArgument, isIndex } from "@handstroke/row/internal";
 import * as Effect from "effect/Effect";
 import * as Either from "effect/Either";
-import type { InvalidCheckpoint, SearchError } from "../../errors.ts";
+import type { ExactError, Goal, Options } from "../../exact_types.ts";
 import type { Search } from "../../search.ts";
 import type { Slow } from "../slow.ts";
 import { inTurns } from "../turns.ts";
-import { type Checkpoint, fitting } from "./checkpoint.ts";
-import type { Goal } from "./job.ts";
+import { fitting } from "./resuming.ts";
 import { coreCount } from "../port.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 
 const MAX_THREADS = 1024;
 export const MAX_BEST = 10_000;
-
-/** How to run an exact search. */
-export interface Options {
-  /** Where titles are looked up. The default is the built-in library. */
-  readonly library?: Library | undefined;
-  /** How many threads to use, this one included. The default is one for each core. */
-  readonly threads?: number | undefined;
-  /** Where an earlier run of the same search and goal had got to. */
-  readonly from?: Checkpoint | undefined;
-}
-
-/** The ways in which an exact search can fail to start. Once it has, it cannot fail. */
-export type ExactError = SearchError | InvalidArgument | InvalidCheckpoint;
 
 export function wholeUpTo(
   name: string,

@@ -2,6 +2,7 @@
 
 import { Library } from "@handstroke/method";
 import * as Either from "effect/Either";
+import type { Find, Goal } from "../../exact_types.ts";
 import type { SearchError } from "../../errors.ts";
 import type { Found, Search } from "../../search.ts";
 import { buildGraph } from "../graph/build.ts";
@@ -13,7 +14,6 @@ import type { Slow } from "../slow.ts";
 import { storedSearch } from "../stored.ts";
 import { type Chart, chartOf } from "./chart.ts";
 import { digest } from "./digest.ts";
-import type { Find, Goal } from "./job.ts";
 import { isAccepted, isPath } from "../graph/judge.ts";
 
 export interface Prepared {

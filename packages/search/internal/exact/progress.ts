@@ -1,30 +1,13 @@
 /** Running an exact search with a crew, and telling how it stands. */
 
 import * as Stream from "effect/Stream";
+import type { Checkpoint, Find, Ledger, Progress } from "../../exact_types.ts";
 import type { Found } from "../../search.ts";
-import { type Checkpoint, checkpointAt } from "./checkpoint.ts";
+import { checkpointAt } from "./resuming.ts";
 import { Explorer } from "./explorer.ts";
-import { type Crew, gather, type Ledger } from "./gather.ts";
-import { type Find, floorOf, WHOLE } from "./job.ts";
+import { type Crew, gather } from "./gather.ts";
+import { floorOf, WHOLE } from "./job.ts";
 import type { Prepared } from "./prepare.ts";
-
-/** How an exact search stands. */
-export interface Progress {
-  /** Whether everything has been searched. Only then does a count of 0 mean that there is none. */
-  readonly isComplete: boolean;
-  /** The compositions so far. It stays 0 when the goal is the best, since most are never reached. */
-  readonly count: number;
-  /** The same, counting once those that are rotations of one another. Only for one part. */
-  readonly countUpToRotation: number | undefined;
-  /** When listing, the compositions that are new. When the goal is the best, the best so far. */
-  readonly compositions: ReadonlyArray<Found>;
-  /** An estimate of the share that is done, from 0 to 1. */
-  readonly share: number;
-  /** An estimate of the time left, after the first half second. */
-  readonly secondsLeft: number | undefined;
-  /** Where to go on from, once these and all earlier compositions have been dealt with. */
-  readonly checkpoint: Checkpoint;
-}
 
 const FIRST_ESTIMATE_MILLIS = 500;
 /** Estimates take about this share of one thread's time, at most. */

@@ -1,7 +1,8 @@
 /** The schemas of what an exact search stores and sends. */
 
 import * as Schema from "effect/Schema";
-import type { Find, Goal, Job, Outcome, Piece } from "./job.ts";
+import type { Find, Goal, Piece } from "../../exact_types.ts";
+import type { Job, Outcome } from "./job.ts";
 
 export const Count: Schema.Schema<number> = Schema.NonNegativeInt;
 const Counts = Schema.Array(Count);

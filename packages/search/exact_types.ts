@@ -1,0 +1,71 @@
+/** What an exact search takes and gives. */
+
+import type { Library } from "@handstroke/method";
+import type { InvalidArgument } from "@handstroke/row";
+import type { InvalidCheckpoint, SearchError } from "./errors.ts";
+import type { Found } from "./search.ts";
+
+/** What an exact search is for. */
+export type Goal =
+  | { readonly kind: "count" }
+  | { readonly kind: "list"; readonly rotations: boolean }
+  | { readonly kind: "best"; readonly count: number };
+
+/** How to run an exact search. */
+export interface Options {
+  /** Where titles are looked up. The default is the built-in library. */
+  readonly library?: Library | undefined;
+  /** How many threads to use, this one included. The default is one for each core. */
+  readonly threads?: number | undefined;
+  /** Where an earlier run of the same search and goal had got to. */
+  readonly from?: Checkpoint | undefined;
+}
+
+/** The ways in which an exact search can fail to start. Once it has, it cannot fail. */
+export type ExactError = SearchError | InvalidArgument | InvalidCheckpoint;
+
+/** How an exact search stands. */
+export interface Progress {
+  /** Whether everything has been searched. Only then does a count of 0 mean that there is none. */
+  readonly isComplete: boolean;
+  /** The compositions so far. It stays 0 when the goal is the best, since most are never reached. */
+  readonly count: number;
+  /** The same, counting once those that are rotations of one another. Only for one part. */
+  readonly countUpToRotation: number | undefined;
+  /** When listing, the compositions that are new. When the goal is the best, the best so far. */
+  readonly compositions: ReadonlyArray<Found>;
+  /** An estimate of the share that is done, from 0 to 1. */
+  readonly share: number;
+  /** An estimate of the time left, after the first half second. */
+  readonly secondsLeft: number | undefined;
+  /** Where to go on from, once these and all earlier compositions have been dealt with. */
+  readonly checkpoint: Checkpoint;
+}
+
+/** A part of a search: everything that begins with one of these lists of choices. */
+export type Piece = ReadonlyArray<ReadonlyArray<number>>;
+
+/** A composition as its links in the graph, and its score if that was asked for. */
+export interface Find {
+  readonly links: ReadonlyArray<number>;
+  readonly score: number;
+}
+
+/** How a search stands. Each composition is either in the totals or in exactly one piece. */
+export interface Ledger {
+  readonly count: number;
+  readonly countUpToRotation: number;
+  readonly steps: number;
+  readonly best: ReadonlyArray<Find>;
+  readonly pieces: ReadonlyArray<Piece>;
+}
+
+/** How far an exact search has come, as plain data. It can go on from here. */
+export interface Checkpoint extends Ledger {
+  /** A digest of the search and its goal. */
+  readonly search: string;
+  /** A digest of the tree in which the pieces lie. */
+  readonly tree: string;
+  /** Text that the caller has yet to deliver. It is stored with the rest, and is not read. */
+  readonly unlisted: ReadonlyArray<string>;
+}

@@ -1,0 +1,41 @@
+/** Starting a checkpoint, and telling whether a search can go on from one. */
+
+import { makeError } from "@handstroke/row/internal";
+import * as Either from "effect/Either";
+import type { InvalidCheckpoint } from "../../errors.ts";
+import type { Checkpoint, Piece } from "../../exact_types.ts";
+import type { Prepared } from "./prepare.ts";
+
+export function invalid(
+  reason: InvalidCheckpoint["reason"],
+  message: string,
+): Either.Either<never, InvalidCheckpoint> {
+  return Either.left(makeError<InvalidCheckpoint>({ _tag: "InvalidCheckpoint", reason, message }));
+}
+
+export function damaged(): Either.Either<never, InvalidCheckpoint> {
+  return invalid("damaged", "It is damaged, or is not a checkpoint");
+}
+
+/** The checkpoint from which a piece is all that there is to do. */
+export function checkpointAt({ search, tree }: Prepared, piece: Piece): Checkpoint {
+  const nothing = { count: 0, countUpToRotation: 0, steps: 0, best: [], unlisted: [] };
+  return { search, tree, ...nothing, pieces: [piece] };
+}
+
+/** The checkpoint, if it is of this search. */
+export function fitting(
+  checkpoint: Checkpoint,
+  { search, tree, holds }: Prepared,
+): Either.Either<Checkpoint, InvalidCheckpoint> {
+  if (checkpoint.search !== search) {
+    return invalid(
+      "search",
+      "It is the checkpoint of another search, or of this with another goal",
+    );
+  }
+  if (checkpoint.tree !== tree) {
+    return invalid("version", "It is from a release that divides this search in another way");
+  }
+  return checkpoint.best.every(holds) ? Either.right(checkpoint) : damaged();
+}
