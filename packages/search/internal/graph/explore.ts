@@ -187,7 +187,10 @@ export function* explore(
   for (let before = 0, round = 0; before < waiting.length; before++) {
     for (const { node, points } of waiting[before] ?? []) {
       if (isDue(round++)) yield;
-      if (nodes.length > MANY_NODES) toEnd ??= yield* homeward(parameters, shapes, most - before);
+      // Looking back reaches about as far as looking on has, so it is no help with a long touch.
+      if (nodes.length > MANY_NODES && 3 * before > most) {
+        toEnd ??= yield* homeward(parameters, shapes, most - before);
+      }
       if (nodes[node].before > before) expand(node, points, before);
     }
     waiting[before] = undefined;
