@@ -122,3 +122,27 @@ Deno.test("parts that no call joins are impossible, and too many are refused", a
   const error = failure(await Effect.runPromise(Effect.either(sixty)), "InvalidComposition");
   assert.match(error.message, /60 parts/);
 });
+
+Deno.test("calls are not mixed where they would leave a row in two parts", async () => {
+  // Here a plain lead, a bob and a single all end with one row, but for its part.
+  const wanted = {
+    method: "Grandsire Doubles",
+    length: { max: 120 },
+    partHead: ["13425", "13452"],
+  };
+  const weighted = { ...wanted, callWeights: { b: -1, s: -1 }, music: [{ patterns: ["*45"] }] };
+  const { compositions } = await find({ ...weighted, length: { min: 120, max: 120 } });
+  assert.equal(compositions[0]?.score, highestScore(weighted));
+  const longer = await find({ ...wanted, length: { max: 240 } }, { best: 5 });
+  for (const { touch } of longer.compositions) assert.ok(Touch.prove(touch).isTrue);
+  assert.ok(longer.isComplete);
+});
+
+Deno.test("a part that ends within a lead goes on in the same method", async () => {
+  const methods = { P: "Plain Bob Minor", L: "Little Bob Minor" };
+  const wanted = { methods, length: { max: 360 }, startAfter: 2, partHead: ["123564"] };
+  const { compositions } = await find(wanted, { best: 20, steps: 50_000 });
+  const ends = compositions.map(({ composition }) => composition.leads.match(/[PL]/g));
+  assert.equal(ends.length, 20);
+  for (const keys of ends) assert.equal(keys[0], keys.at(-1));
+});

@@ -14,7 +14,7 @@ import { type CourseWeigher, courseWeigher, keepsCourses } from "./courses.ts";
 import { distancesTo } from "./distances.ts";
 import { explore, mindsMethods, type Node } from "./explore.ts";
 import { END, FINISH, type Graph, START } from "./graph.ts";
-import { keyOf, reduced } from "./row_keys.ts";
+import { inversesOf, keyOf, reduced } from "./row_keys.ts";
 import { scoresOf } from "./scores.ts";
 import { workOf } from "./work.ts";
 import { type Shape, Shapes, TooLarge } from "./shapes.ts";
@@ -60,11 +60,14 @@ function* rowsOf(
   nodes: ReadonlyArray<Node>,
   { partHeads, plan }: Parameters,
   memory: number,
-): Slow<Pick<Graph, "rows" | "rowCount">> {
+): Slow<Pick<Graph, "rows" | "rowCount" | "products" | "rowParts">> {
   const numbers = new Map<number | string, number>();
-  const rows = new ListsBuilder();
+  const [rows, rowParts] = [new ListsBuilder(), new ListsBuilder()];
+  const [products, inverses] = [productsOf(partHeads), inversesOf(partHeads)];
   const add = (row: Row) => {
-    const key = keyOf(reduced(row, partHeads).head);
+    const { head, part } = reduced(row, partHeads);
+    if (products !== undefined) rowParts.add(inverses[part]);
+    const key = keyOf(head);
     const number = numbers.get(key) ?? numbers.size;
     if (number === numbers.size) numbers.set(key, number);
     rows.add(number);
@@ -78,7 +81,12 @@ function* rowsOf(
       throw new TooLarge();
     }
   }
-  return { rows: rows.build(), rowCount: numbers.size };
+  return {
+    rows: rows.build(),
+    rowCount: numbers.size,
+    products,
+    rowParts: products && rowParts.build().items,
+  };
 }
 
 /** Starting again at a turn renames the bells, which can only matter to the course heads. */
@@ -133,7 +141,6 @@ function* assemble(
     isTurn: Uint8Array.from(nodes, ({ isTurn }) => +isTurn),
     isSymmetric: repeats === 1 && isSymmetric(nodes, parameters),
     parts,
-    products: productsOf(parameters.partHeads),
     length: { min: Math.ceil(length.min / parts), max: most },
     extent: extent / parts,
     repeats,

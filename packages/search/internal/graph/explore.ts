@@ -8,7 +8,7 @@ import { isDue, type Slow } from "../slow.ts";
 import { courseTest } from "./courses.ts";
 import { END, FINISH, START } from "./graph.ts";
 import { homeward } from "./homeward.ts";
-import { keyOf, reduced } from "./row_keys.ts";
+import { inversesOf, keyOf, reduced } from "./row_keys.ts";
 import { type Body, type Shapes, TooLarge } from "./shapes.ts";
 
 /** With this many nodes, it is worth finding out which rows are too far from the end. */
@@ -56,9 +56,10 @@ interface Past {
 }
 
 /** Whether what may follow a lead, or what that scores, depends on the lead's method. */
-export function mindsMethods({ search, plan }: Parameters): boolean {
+export function mindsMethods({ search, plan, partHeads }: Parameters): boolean {
+  const endsWithinLead = partHeads.length > 1 && plan.startAfter > 0;
   return plan.entries.length > 1 &&
-    (search.changesOfMethod === "at calls" || !!search.changeWeight);
+    (search.changesOfMethod === "at calls" || !!search.changeWeight || endsWithinLead);
 }
 
 export function* explore(
@@ -72,8 +73,7 @@ export function* explore(
   const parts = partHeads.length;
   const isAllowed = courseTest(parameters, shapes);
   const ends = new Map(partHeads.map((head, part) => [keyOf(Row.unsafeMul(head, end)), part]));
-  const indices = new Map(partHeads.map((head, part) => [keyOf(head), part]));
-  const inverses = partHeads.map((head) => indices.get(keyOf(Row.inverse(head))) as number);
+  const inverses = inversesOf(partHeads);
   const home = indicesOf(start).indexOf(observation);
   const hasRotations = parts === 1 && startAfter === 0 && Row.Equivalence(start, end);
 

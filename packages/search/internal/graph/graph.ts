@@ -36,6 +36,8 @@ export interface Graph {
   readonly parts: number;
   /** Where the part heads are not the powers of one row, the product of each two, as indices. */
   readonly products: Int32Array | undefined;
+  /** With `products`, the part head that takes each item of `rows` back from its least to itself. */
+  readonly rowParts: Int32Array | undefined;
   /** The length of one part. */
   readonly length: Bounds;
   /** The number of different rows, over the number of parts. */

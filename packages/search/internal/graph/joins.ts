@@ -1,7 +1,7 @@
 /**
  * Joining parts whose heads are not the powers of one row. One calling cannot reach them all, so one
  * call differs from part to part, as in "single for bob half way and at the end". The rival calls
- * give the same rows, but in another part, so the whole rings the same rows whichever is made.
+ * give the same rows, but in another part.
  */
 
 import { listAt } from "../lists.ts";
@@ -18,9 +18,11 @@ export interface Join {
   readonly gain: number;
 }
 
-/** A part as a whole: the part head that it gives, and what it loses by its call. */
+/** A part as a whole, with one of the rivals. */
 interface Stride {
-  readonly head: number;
+  /** The part head that it gives, and then the part of each row in which the rivals differ. */
+  readonly heads: ReadonlyArray<number>;
+  /** What it loses by its call. */
   readonly gain: number;
 }
 
@@ -43,22 +45,25 @@ function remembered<K, V>(known: Map<K, V>, key: K, make: () => V): V {
   return known.get(key) as V;
 }
 
-/** The best choice of a stride for each part, so as to come to every part head once. */
+/** The best choice of a stride for each part, so that each of its heads comes in every part once. */
 function bestTour(products: Int32Array, parts: number, strides: Array<Stride>): Tour | undefined {
-  const isRung = new Uint8Array(parts);
+  const isRung = new Uint8Array(parts * strides[0].heads.length);
   const choices: Array<number> = [];
   let best: Tour | undefined;
   function goOn(head: number, gain: number): void {
     if (gain <= (best?.gain ?? -Infinity) + TOLERANCE) return;
-    if (choices.length === parts && head === 0) best = { choices: [...choices], gain };
-    if (isRung[head] === 1) return;
-    isRung[head] = 1;
-    strides.forEach((stride, choice) => {
-      choices.push(choice);
-      goOn(products[head * parts + stride.head], gain + stride.gain);
-      choices.pop();
-    });
-    isRung[head] = 0;
+    if (choices.length === parts) best = { choices: [...choices], gain };
+    else if (head !== 0 || choices.length === 0) {
+      strides.forEach((stride, choice) => {
+        const marks = stride.heads.map((other, at) => at * parts + products[head * parts + other]);
+        if (marks.some((mark) => isRung[mark] === 1)) return;
+        for (const mark of marks) isRung[mark] = 1;
+        choices.push(choice);
+        goOn(marks[0], gain + stride.gain);
+        choices.pop();
+        for (const mark of marks) isRung[mark] = 0;
+      });
+    }
   }
   goOn(0, 0);
   return best;
@@ -93,8 +98,8 @@ export function hasRivals(graph: Graph): boolean {
  * of some rivals may vary, so that no two paths give one composition.
  */
 export function joinOf(graph: Graph, path: ReadonlyArray<number>): Join | undefined {
-  const { parts, products, shifts, scores, links: { items } } = graph;
-  if (products === undefined) return undefined;
+  const { parts, products, rows, rowParts, shifts, scores, links: { items } } = graph;
+  if (products === undefined || rowParts === undefined) return undefined;
   const known: Memory = memories.get(graph) ?? { rivals: new Map(), tours: new Map() };
   memories.set(graph, known);
   const headOf = (links: ReadonlyArray<number>): number =>
@@ -112,11 +117,23 @@ export function joinOf(graph: Graph, path: ReadonlyArray<number>): Join | undefi
           .sort((a, b) => scoreOf(b) - scoreOf(a)),
     );
     if (rivals.length === 1 || rivals[0][1] !== own[1]) continue;
-    const strides = rivals.map((step) => ({
-      head: headOf(path.toSpliced(at, 2, ...step)),
+    const before = headOf(path.slice(0, at));
+    const partsOfRows = rivals.map(([first]) =>
+      Array.from(
+        listAt({ ...rows, items: rowParts }, items[first]),
+        (part) => products[before * parts + part],
+      )
+    );
+    const strides = rivals.map((step, rival) => ({
+      heads: [
+        headOf(path.toSpliced(at, 2, ...step)),
+        ...partsOfRows[rival].filter((part, row) =>
+          partsOfRows.some((other) => other[row] !== part)
+        ),
+      ],
       gain: (scoreOf(step) - scoreOf(own)) / parts,
     }));
-    const key = strides.map(({ head, gain }) => `${head} ${gain.toFixed(6)}`).join();
+    const key = strides.map(({ heads, gain }) => `${heads} ${gain.toFixed(6)}`).join();
     const tour = remembered(known.tours, key, () => bestTour(products, parts, strides));
     if (tour === undefined || tour.gain < (best?.gain ?? -Infinity) - TOLERANCE) continue;
     best = { at, steps: tour.choices.map((choice) => rivals[choice]), gain: tour.gain };

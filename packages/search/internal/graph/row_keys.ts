@@ -22,3 +22,9 @@ export function reduced(row: Row, partHeads: ReadonlyArray<Row>): { head: Row; p
   }
   return least;
 }
+
+/** For each part head, the index of its inverse. */
+export function inversesOf(partHeads: ReadonlyArray<Row>): Array<number> {
+  const indices = new Map(partHeads.map((head, part) => [keyOf(head), part]));
+  return partHeads.map((head) => indices.get(keyOf(Row.inverse(head))) as number);
+}
