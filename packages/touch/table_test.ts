@@ -453,3 +453,21 @@ Deno.test("limits are refused", () => {
   );
   assertRefused("Plain Bob Minor\n23456  H\n23456  a\na = H.a", /defined in terms of itself/);
 });
+
+Deno.test("a table is one even if most of its heads are a change apart", () => {
+  const text = "653 Stedman Doubles\n\n23145\ns 23154 10\ns 23145 10\ns 34215 11\ns 34251 30\n" +
+    "s 34215 30\ns 51423 14\np (32154) 4\n\nStop after 653 changes.";
+  assert.ok(isTable(text));
+  assert.equal(ok(readTable(text)).touch.length, 653);
+});
+
+Deno.test("parts are written out where the last lead has a call from before the start", () => {
+  const composition = {
+    method: "Erin Triples",
+    startAfter: 1,
+    leads: "pbps>",
+    parts: 2,
+    length: 36,
+  };
+  assertReads(composition, written(composition));
+});

@@ -52,9 +52,10 @@ function hasCalls({ above, first, columns, body }: Outline): boolean {
   if (changes * 2 < heads.length) {
     return marked.length * 2 >= body.length || (isTitled && marked.length > 0);
   }
-  // Rows follow on, and so by chance may a few heads, if a title and calls on every line say so.
-  return isTitled && lines.length < 8 && marked.length === body.length &&
-    (columns.length > 1 || body.some(({ text }) => /[-sp(]/.test(text)));
+  // Rows follow on, and so by chance may heads, if a title and calls on every line say so.
+  if (!isTitled || marked.length < body.length) return false;
+  return body.every(({ tokens }) => tokens.some(({ text }) => /^[-sp]$/.test(text))) ||
+    lines.length < 8 && (columns.length > 1 || body.some(({ text }) => /[-sp(]/.test(text)));
 }
 
 /** Whether the start of a text is that of a calling table. */

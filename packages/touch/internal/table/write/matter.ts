@@ -1,8 +1,10 @@
 /** What a table sets out: the leads of a whole touch, or of its first part with notes on the others. */
 
+import * as Either from "effect/Either";
 import type { Entry } from "../../plan.ts";
 import type { Rung } from "../../rung.ts";
 import { Budget } from "../budget.ts";
+import { attempt } from "../refusal.ts";
 import { type RungLead, type State, Walker } from "../ringing/walker.ts";
 import { type Legend, legendOf } from "./legend.ts";
 
@@ -127,6 +129,7 @@ export function mattersOf(touch: Rung): Array<Matter> {
     starred: new Map(),
     notes: [],
   };
-  const part = firstPart(whole, leads);
+  // A call that later parts have in their first lead may come before the first part starts.
+  const part = Either.getOrUndefined(attempt(() => firstPart(whole, leads)));
   return part ? [part, whole] : [whole];
 }
