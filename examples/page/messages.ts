@@ -1,11 +1,11 @@
 /** What the page and its searching worker send to one another. */
 
-import type { Stage } from "@handstroke/row";
+import type { Method } from "@handstroke/method";
 import type { Search } from "@handstroke/search";
 
 /** What to look for. The method is written out, since the worker has not the page's library. */
 export interface Request {
-  readonly method: { readonly name: string; readonly stage: Stage; readonly notation: string };
+  readonly method: Method.Definition;
   readonly length: Search["length"];
   readonly seconds: number;
 }

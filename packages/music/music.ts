@@ -9,7 +9,7 @@ import { Block } from "@handstroke/block";
 import type { IncompatibleStages, InvalidArgument, Stage, Stroke } from "@handstroke/row";
 import * as Either from "effect/Either";
 import { dual } from "effect/Function";
-import { audibleStages, firstFault, search } from "./internal/search.ts";
+import { audibleStages, counterOf, finderOf, firstCounted, firstFault } from "./internal/search.ts";
 import type { Scheme } from "./scheme.ts";
 
 export {
@@ -106,11 +106,9 @@ export const score: {
   (block: Block, scheme: Scheme, { firstStroke = "backstroke" }: Options = {}) => {
     const fault = firstFault(block, scheme, firstStroke);
     if (fault !== undefined) return Either.left(fault);
-    const lastCounted = scheme.map(() => -1);
     const byParity = scheme.map(() => [0, 0]);
-    search(block, scheme, firstStroke, (category, index) => {
-      if (lastCounted[category] !== index) byParity[category][index & 1]++;
-      lastCounted[category] = index;
+    counterOf(scheme, block.stage)(block, firstCounted(block), firstStroke, (category, index) => {
+      byParity[category][index & 1]++;
     });
     const counts = scheme.map((category, at): Count => {
       const [handstroke, backstroke] = firstStroke === "handstroke"
@@ -156,7 +154,7 @@ export const indices: {
     const fault = firstFault(block, scheme, firstStroke);
     if (fault !== undefined) return Either.left(fault);
     const isMarked = new Uint8Array(block.length + 1);
-    search(block, scheme, firstStroke, (_, index, isWrap) => {
+    finderOf(scheme, block.stage)(block, firstCounted(block), firstStroke, (_, index, isWrap) => {
       isMarked[index] = 1;
       if (isWrap) isMarked[index - 1] = 1;
     });

@@ -60,7 +60,10 @@ export interface Ledger {
   readonly pieces: ReadonlyArray<Piece>;
 }
 
-/** How far an exact search has come, as plain data. It can go on from here. */
+/**
+ * How far an exact search has come, as plain data. It can go on from here. Pass `best` and `pieces`
+ * on as they are: their numbers mean nothing outside the search.
+ */
 export interface Checkpoint extends Ledger {
   /** A digest of the search and its goal. */
   readonly search: string;

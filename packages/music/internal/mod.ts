@@ -5,4 +5,4 @@
  * @module
  */
 
-export { finderOf } from "./search.ts";
+export { counterOf } from "./search.ts";

@@ -130,12 +130,20 @@ export function finderOf(scheme: Scheme, stage: Stage): Finder {
   };
 }
 
-/** Finds the matches in a whole block. The first row of a round block is found as its last. */
-export function search(
-  block: Block,
-  scheme: Scheme,
-  firstStroke: Stroke,
-  found: Parameters<Finder>[3],
-): void {
-  finderOf(scheme, block.stage)(block, Block.isRoundBlock(block) ? 1 : 0, firstStroke, found);
+/** A finder for counting, which finds a row only once in each category. */
+export function counterOf(scheme: Scheme, stage: Stage): Finder {
+  const find = finderOf(scheme, stage);
+  const lastFound = scheme.map(() => -1);
+  return (block, from, firstStroke, found) => {
+    lastFound.fill(-1);
+    find(block, from, firstStroke, (category, index, isWrap) => {
+      if (lastFound[category] !== index) found(category, index, isWrap);
+      lastFound[category] = index;
+    });
+  };
+}
+
+/** The first row that counts in a whole block. That of a round block counts as its last. */
+export function firstCounted(block: Block): number {
+  return Block.isRoundBlock(block) ? 1 : 0;
 }

@@ -10,6 +10,11 @@ export function listAt({ starts, items }: Lists, at: number): Int32Array {
   return items.subarray(starts[at], starts[at + 1]);
 }
 
+/** The indices of the items of list `at`. */
+export function indicesAt({ starts }: Pick<Lists, "starts">, at: number): Array<number> {
+  return Array.from({ length: starts[at + 1] - starts[at] }, (_, item) => starts[at] + item);
+}
+
 /** Makes lists one after another. */
 export class ListsBuilder {
   readonly #starts = [0];

@@ -1,5 +1,6 @@
 /** The group of part heads. */
 
+import { Group } from "@handstroke/group";
 import { Row } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import type { InvalidComposition } from "@handstroke/touch";
@@ -26,18 +27,14 @@ export function partHeadsOf(
       "partHead",
       Either.all([partHead].flat().map((row) => Row.extendToStage(row, start.stage))),
     );
-    const group = new Map([[Row.format(Row.rounds(start.stage)), Row.rounds(start.stage)]]);
-    for (const row of group.values()) {
-      for (const generator of generators) {
-        const product = Row.unsafeMul(row, generator);
-        group.set(Row.format(product), product);
-      }
-      if (group.size > MAX_PARTS) yield* refuse("partHead", `It gives over ${MAX_PARTS} parts`);
+    const group = guaranteed(Group.generatedBy(generators, start.stage));
+    if (Group.order(group) > MAX_PARTS) {
+      yield* refuse("partHead", `It gives over ${MAX_PARTS} parts`);
     }
-    if (group.size > 1 && !Row.Equivalence(start, end)) {
+    const heads = [...Group.elements(group)];
+    if (heads.length > 1 && !Row.Equivalence(start, end)) {
       yield* refuse("end", "A composition in parts ends at its start row");
     }
-    const heads = [...group.values()];
     const head = generatorOf(heads);
     if (head !== undefined) return heads.map((_, power) => guaranteed(Row.pow(head, power)));
     return heads.length <= MAX_JOINED_PARTS ? heads : yield* refuse(

@@ -19,8 +19,6 @@ export function rankOf(
 /** Finds, best first and each once. The `score` of each is its rank. Of equals, the earlier stays. */
 export class Best {
   readonly finds: Array<Find> = [];
-  /** Goes up whenever the finds change. */
-  version = 0;
   readonly #known = new Set<string>();
 
   constructor(readonly graph: Graph, readonly count: number) {}
@@ -41,6 +39,5 @@ export class Best {
     this.#known.add(links.join());
     finds.splice(finds.findLastIndex((find) => find.score >= score) + 1, 0, { links, score });
     if (finds.length > this.count) this.#known.delete(finds.pop()!.links.join());
-    this.version++;
   }
 }

@@ -5,7 +5,7 @@
  */
 
 import { END, START } from "../graph/graph.ts";
-import { listAt } from "../lists.ts";
+import { indicesAt, listAt } from "../lists.ts";
 import type { Slow } from "../slow.ts";
 import type { Network } from "./network.ts";
 import type { Random } from "./random.ts";
@@ -41,10 +41,7 @@ export class Knitter {
     this.#calls = Array.from(
       { length: starts.length - 1 },
       (_, junction) =>
-        Array.from(
-          { length: starts[junction + 1] - starts[junction] },
-          (_, at) => starts[junction] + at,
-        )
+        indicesAt(network, junction)
           .filter((move) => to[move] === END ? isFinish(move) : !isTwin(move)),
     );
   }

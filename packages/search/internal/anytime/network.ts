@@ -2,7 +2,7 @@
 
 import { END, FINISH, type Graph, START } from "../graph/graph.ts";
 import { gcd } from "../graph/judge.ts";
-import { inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
+import { indicesAt, inverted, listAt, type Lists, ListsBuilder } from "../lists.ts";
 import { isDue, type Slow } from "../slow.ts";
 
 export interface Network {
@@ -28,11 +28,9 @@ export interface Network {
 }
 
 export function* networkOf(graph: Graph): Slow<Network> {
-  const { lengths, labels, links: { starts: firsts, items }, scores } = graph;
+  const { lengths, labels, links: { items }, scores } = graph;
   const junctions = [...lengths.keys()].filter((node) => lengths[node] === 0);
   const numbers = new Map(junctions.map((node, at) => [node, at]));
-  const exitsOf = (node: number): Array<number> =>
-    Array.from(listAt(graph.links, node), (_, at) => firsts[node] + at);
   const isTrue = (lead: number): boolean => {
     const rows = [...listAt(graph.rows, lead), ...listAt(graph.rows, END)];
     return graph.repeats > 1 || new Set(rows).size === rows.length;
@@ -42,11 +40,11 @@ export function* networkOf(graph: Graph): Slow<Network> {
   const starts = [0];
   for (const [from, junction] of junctions.entries()) {
     if (isDue(from)) yield;
-    for (const first of exitsOf(junction)) {
+    for (const first of indicesAt(graph.links, junction)) {
       if (items[first] === END || !isTrue(items[first])) continue;
       const lead = leadNodes.push(items[first]) - 1;
-      for (const second of exitsOf(items[first])) {
-        const onward = exitsOf(items[second]);
+      for (const second of indicesAt(graph.links, items[first])) {
+        const onward = indicesAt(graph.links, items[second]);
         const finish = onward.find((link) => items[link] === END && labels[link] === FINISH);
         if (finish !== undefined) moves.push({ from, lead, path: [first, second, finish] });
         if (finish === undefined || onward.length > 1) {

@@ -30,6 +30,13 @@ export interface Brief {
   readonly memory: number;
 }
 
+/** A round block that a sweep came to, and how far it is from being a composition. */
+interface Swept {
+  readonly moves: Array<number>;
+  readonly shortfall: number;
+  readonly value: number;
+}
+
 function mean(values: Float64Array | Int32Array, of = (value: number): number => value): number {
   let sum = 0;
   for (const value of values) sum += of(value);
@@ -84,7 +91,7 @@ export class Seeker {
    * A beam from the start, which gives the best round block that it came to. A beam uses up its ways
    * home, so some sweeps keep one back.
    */
-  *#sweep(width: number, style: Style): Generator<void, Array<number> | undefined> {
+  *#sweep(width: number, style: Style): Generator<void, Swept | undefined> {
     const { paths, beam, random, scale, usualLength, offer, distances } = this.#shop;
     const { network, falseness } = paths;
     const { graph, unit } = network;
@@ -95,7 +102,7 @@ export class Seeker {
     if (to !== END) beam.steps += distances.measure(to, longest, record);
     const perChange = scale / (usualLength * unit);
     const price = scale / falseness.usualCost * thrift;
-    let found: { value: number; moves: Array<number> } | undefined;
+    let found: Swept | undefined;
     yield* beam.run({
       from: START,
       to,
@@ -119,8 +126,9 @@ export class Seeker {
         if (shortfall === 0) offer(rank, whole);
         if (rank - perChange * shortfall <= (found?.value ?? -Infinity)) return;
         const block = whole();
-        const value = rank - perChange * (shortfall + paths.shortOfJoin(block));
-        if (value > (found?.value ?? -Infinity)) found = { value, moves: block };
+        const inAll = shortfall + paths.shortOfJoin(block);
+        const value = rank - perChange * inAll;
+        if (value > (found?.value ?? -Infinity)) found = { moves: block, shortfall: inAll, value };
       },
     });
     if (
@@ -129,7 +137,7 @@ export class Seeker {
     ) {
       this.#favourite = { ...style, value: found.value };
     }
-    return found?.moves;
+    return found;
   }
 
   /** Re-rings for some steps, cooling from a heat. */
@@ -175,16 +183,13 @@ export class Seeker {
         styleFor(this.#shop, this.#leader, this.#favourite),
       );
       const spent = Math.max(beam.steps - began, 20 * width);
-      const shortfall = swept === undefined
-        ? Infinity
-        : paths.shortfall(paths.recordOf(swept)) + paths.shortOfJoin(swept);
-      const isComposition = swept !== undefined && shortfall === 0;
-      nearestSwept = Math.min(nearestSwept, shortfall);
+      const isComposition = swept?.shortfall === 0;
+      nearestSwept = Math.min(nearestSwept, swept?.shortfall ?? Infinity);
       if (knitter !== undefined && !isComposition) yield* this.#knit(knitter, spent * KNITTING);
       const leader = this.#leader;
       if (leader !== undefined) {
         const isFresh = isComposition && random() > 0.3;
-        polisher.adopt(isFresh ? swept : leader);
+        polisher.adopt(isFresh ? swept.moves : leader);
         yield* this.#rering(polisher, spent * POLISHING, between(random, 1.5, 5));
       }
       const growing =

@@ -4,7 +4,7 @@
  * give the same rows, but in another part.
  */
 
-import { listAt } from "../lists.ts";
+import { indicesAt, listAt } from "../lists.ts";
 import { type Graph, START } from "./graph.ts";
 
 /** The link to a lead, and the link from it. */
@@ -70,11 +70,9 @@ function bestTour(products: Int32Array, parts: number, strides: Array<Stride>): 
 }
 
 /** The ways from a junction, through one lead, to the next. */
-function stepsFrom({ links: { starts, items } }: Graph, junction: number): Array<Step> {
-  const linksOf = (node: number): Array<number> =>
-    Array.from({ length: starts[node + 1] - starts[node] }, (_, at) => starts[node] + at);
-  return linksOf(junction).flatMap((first) =>
-    linksOf(items[first]).map((last): Step => [first, last])
+function stepsFrom({ links }: Graph, junction: number): Array<Step> {
+  return indicesAt(links, junction).flatMap((first) =>
+    indicesAt(links, links.items[first]).map((last): Step => [first, last])
   );
 }
 

@@ -1,9 +1,8 @@
 /** What each link adds to a composition: rows of a method, music, and the weights of calls. */
 
 import { Block } from "@handstroke/block";
-import type { Music } from "@handstroke/music";
-import { finderOf } from "@handstroke/music/internal";
-import { Row, type Stroke } from "@handstroke/row";
+import { counterOf } from "@handstroke/music/internal";
+import { Row } from "@handstroke/row";
 import { guaranteed } from "@handstroke/row/internal";
 import type { Parameters } from "../parameters.ts";
 import { isDue, type Slow } from "../slow.ts";
@@ -11,20 +10,6 @@ import { courseWeigher } from "./courses.ts";
 import type { Node } from "./explore.ts";
 import { type Graph, START, type Tally } from "./graph.ts";
 import type { Shapes } from "./shapes.ts";
-
-/** Calls `found` once for each row of a shape, rung from `first`, and each category that it is in. */
-function listener({ plan: { start } }: Parameters, scheme: Music.Scheme, shapes: Shapes) {
-  const find = finderOf(scheme, start.stage);
-  const blocks = shapes.all.map(({ piece, length }) => guaranteed(Block.take(piece.block, length)));
-  const lastFound = new Int32Array(scheme.length);
-  return (label: number, first: Row, from: number, stroke: Stroke, found: (at: number) => void) => {
-    lastFound.fill(-1);
-    find(guaranteed(Block.preMul(blocks[label], first)), from, stroke, (category, index) => {
-      if (lastFound[category] !== index) found(category);
-      lastFound[category] = index;
-    });
-  };
-}
 
 /**
  * A lead's music is that of its rows after the first, with the last. It lies on the link that
@@ -52,7 +37,8 @@ export function* scoresOf(
   const weighCourse = courseWeigher(parameters, shapes);
   const scheme = tunes.flatMap(({ scheme }) => scheme);
   const amountsOf = tunes.flatMap(({ scheme, amounts }) => scheme.map(() => amounts));
-  const listen = listener(parameters, scheme, shapes);
+  const countIn = counterOf(scheme, start.stage);
+  const blocks = shapes.all.map(({ piece, length }) => guaranteed(Block.take(piece.block, length)));
   let link = 0;
   const hear = (category: number): void => {
     amountsOf[category][link]++;
@@ -73,7 +59,8 @@ export function* scoresOf(
         const first = Row.unsafeMul(partHead, head);
         if (isScored) scores[link] += length * weighCourse(piece.from, first);
         if (tunes.length === 0) continue;
-        listen(label, first, firsts.has(node) ? 0 : 1, isOdd ? otherStroke : startStroke, hear);
+        const block = guaranteed(Block.preMul(blocks[label], first));
+        countIn(block, firsts.has(node) ? 0 : 1, isOdd ? otherStroke : startStroke, hear);
       }
       link++;
     }
