@@ -54,7 +54,7 @@ async function progressOf(
   return gather(search, goal, { url: options.queue, library, from });
 }
 
-function report(io: Io, goal: Exact.Goal, progress: Exact.Progress, json: boolean): Status {
+function report(io: Io, goal: Exact.Goal, progress: Text.Outcome, json: boolean): Status {
   const { isComplete, count, countUpToRotation, compositions } = progress;
   if (goal.kind === "best") {
     if (json) io.printJson({ isComplete, compositions: compositions.map(Text.foundJson) });
@@ -126,7 +126,13 @@ export async function runExact(request: Request, options: ExactArguments, io: Io
       seconds,
     );
     if (!isRead) return 0;
-    if (last === undefined) throw new Refusal("Stopped before the search had begun");
+    if (last === undefined) {
+      // Totals that a checkpoint or Redis holds are not known to be this search's yet.
+      if (from ?? options.queue) throw new Refusal("Stopped before the search had begun");
+      const countUpToRotation = request.search.partHead === undefined ? 0 : undefined;
+      const nothing = { isComplete: false, count: 0, countUpToRotation, compositions: [] };
+      return report(io, goal, nothing, options.json ?? false);
+    }
     file?.finish(last.checkpoint);
     if (goal.kind === "list" && from?.pieces.length === 0) {
       io.note(

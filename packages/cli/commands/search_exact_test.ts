@@ -96,3 +96,24 @@ Deno.test("options that contradict one another are refused", async () => {
     assert.match(stderr, /^handstroke: (?!internal).*\n$/);
   }
 });
+
+Deno.test("a search that is stopped while it is set up has found nothing, and is no bad usage", async () => {
+  const { status, stdout } = await handstroke(
+    [
+      "search",
+      "--method",
+      "Stedman Triples",
+      "--length",
+      "peal",
+      "--count",
+      "--json",
+      "--time",
+      "0.001",
+    ],
+  );
+  assert.deepEqual([status, JSON.parse(stdout)], [1, {
+    isComplete: false,
+    count: 0,
+    countUpToRotation: 0,
+  }]);
+});

@@ -5,6 +5,9 @@ import type { Progress } from "@handstroke/search/exact";
 import { formatTable } from "@handstroke/touch/table";
 import { counted, grouped } from "../io/text.ts";
 
+/** What is reported when a search ends. */
+export type Outcome = Pick<Progress, "isComplete" | "count" | "countUpToRotation" | "compositions">;
+
 // deno-fmt-ignore
 const UNITS = [["year", 31_557_600], ["day", 86_400], ["hour", 3600], ["minute", 60]] as const;
 
@@ -14,7 +17,7 @@ function duration(seconds: number): string {
   return count > 1e6 ? "over a million years" : `about ${counted(count, unit)}`;
 }
 
-function totals({ count, countUpToRotation }: Progress): string {
+function totals({ count, countUpToRotation }: Outcome): string {
   const classes = countUpToRotation === undefined
     ? ""
     : `, ${grouped(countUpToRotation)} up to rotation`;
@@ -32,7 +35,7 @@ export function progressLine(progress: Progress, isBest: boolean): string {
 }
 
 /** The count, in words that never pass off part of a search as the whole. */
-export function countText(progress: Progress): string {
+export function countText(progress: Outcome): string {
   if (!progress.isComplete) return `Stopped before the end, with ${totals(progress)} so far`;
   return progress.count === 0 ? "None: the search is complete" : totals(progress);
 }
